@@ -1,6 +1,9 @@
 app_deps += dependency('libpng', include_type: 'system')
 app_sources += files(
   'sw-block-move.c',
+  'sw-box.c',
+  'sw-flow-table.c',
+  'sw-flow.c',
   'sw-image.c',
   'sw-overlays.c',
   'sw-phrases.c',
@@ -13,8 +16,6 @@ app_sources += files(
   'sw-report-tables.c',
   'sw-report.c',
   'sw-row-cache.c',
-  'sw-sheet-table.c',
-  'sw-sheet.c',
   'sw-spectrum-axis.c',
   'sw-spectrum-chart.c',
   'sw-spectrum-frame.c',

@@ -1,7 +1,7 @@
 /* Lays out a plot and draws it. */
 #include "app/draw/charts/sw-plot-private.h"
 
-#include "app/draw/charts/sw-spectrum-paint.h"
+#include "app/draw/charts/sw-box.h"
 #include "app/draw/charts/sw-ticks.h"
 
 #include <math.h>

@@ -13,8 +13,7 @@
 #define USUAL_ROW 18.0
 #define WIDEST_LABELS 0.42 /* of a chart */
 #define LEGEND_GAP 8.0
-#define TRIMMINGS                                                                                  \
-  (SW_SHEET_HEADING_HEIGHT + SW_SPECTRUM_AXIS_HEIGHT + LEGEND_GAP + SW_LEGEND_HEIGHT)
+#define TRIMMINGS (SW_FLOW_HEADING_HEIGHT + SW_SPECTRUM_AXIS_HEIGHT + LEGEND_GAP + SW_LEGEND_HEIGHT)
 
 typedef struct {
   const SwSpectrumSection *section;
@@ -56,7 +55,7 @@ static void set_row_height(Charts *charts, double row_height) {
         MAX(charts->label_width, sw_spectrum_measure_labels(charts->rows[i], row_height));
 }
 
-static void draw_chart(SwSheet *column, const Charts *charts, guint index, guint first_row,
+static void draw_chart(SwFlow *column, const Charts *charts, guint index, guint first_row,
                        guint n_rows) {
   SwSpectrumFrame frame =
       sw_spectrum_frame_fit(charts->rows[index], column->width, charts->n_slots);
@@ -71,58 +70,58 @@ static void draw_chart(SwSheet *column, const Charts *charts, guint index, guint
   cairo_restore(column->cr);
 }
 
-static void draw_part(SwSheet *sheet, const Charts *charts, guint first_row, guint n_rows,
+static void draw_part(SwFlow *flow, const Charts *charts, guint first_row, guint n_rows,
                       const char *aside) {
   const SwSpectrumSection *section = charts->section;
   for (guint i = 0; i < section->n_results; i++) {
-    SwSheet column = sw_sheet_column(sheet, i, section->n_results);
+    SwFlow column = sw_flow_column(flow, i, section->n_results);
     g_autofree char *heading = section->n_results == 1
                                    ? g_strdup(_("Spectrum"))
                                    : g_strdup_printf(_("Spectrum: %s"), section->names[i]);
-    sw_sheet_heading(&column, heading, aside);
+    sw_flow_heading(&column, heading, aside);
     draw_chart(&column, charts, i, first_row, n_rows);
   }
-  sheet->y += TRIMMINGS + n_rows * charts->row_height;
+  flow->y += TRIMMINGS + n_rows * charts->row_height;
 
-  cairo_save(sheet->cr);
-  cairo_translate(sheet->cr, sheet->left + 8, sheet->y - SW_LEGEND_HEIGHT);
-  sw_spectrum_legend_draw(sheet->cr, sheet->theme, charts->legend, sheet->width - 8);
-  cairo_restore(sheet->cr);
-  sheet->y += SW_SHEET_GAP;
+  cairo_save(flow->cr);
+  cairo_translate(flow->cr, flow->left + 8, flow->y - SW_LEGEND_HEIGHT);
+  sw_spectrum_legend_draw(flow->cr, flow->theme, charts->legend, flow->width - 8);
+  cairo_restore(flow->cr);
+  flow->y += SW_FLOW_GAP;
 }
 
-static guint rows_with_room(const SwSheet *sheet, double row_height) {
-  return (guint)MAX(floor((sw_sheet_room(sheet) - TRIMMINGS) / row_height), 1);
+static guint rows_with_room(const SwFlow *flow, double row_height) {
+  return (guint)MAX(floor((sw_flow_room(flow) - TRIMMINGS) / row_height), 1);
 }
 
-static double row_height_for(const SwSheet *sheet, guint n_rows, double tallest) {
-  return CLAMP((sw_sheet_room(sheet) - TRIMMINGS) / n_rows, 1, tallest);
+static double row_height_for(const SwFlow *flow, guint n_rows, double tallest) {
+  return CLAMP((sw_flow_room(flow) - TRIMMINGS) / n_rows, 1, tallest);
 }
 
-static void draw_pages(SwSheet *sheet, Charts *charts) {
-  if (!sw_sheet_make_room(sheet, TRIMMINGS + charts->n_rows * USUAL_ROW))
+static void draw_pages(SwFlow *flow, Charts *charts) {
+  if (!sw_flow_make_room(flow, TRIMMINGS + charts->n_rows * USUAL_ROW))
     return;
-  sw_sheet_bookmark(sheet, _("Spectrum"));
-  guint most = rows_with_room(sheet, THINNEST_ROW);
+  sw_flow_bookmark(flow, _("Spectrum"));
+  guint most = rows_with_room(flow, THINNEST_ROW);
   guint n_pages = (charts->n_rows + most - 1) / most;
   guint per_page = (charts->n_rows + n_pages - 1) / n_pages;
-  set_row_height(charts, row_height_for(sheet, per_page, TALLEST_ROW));
-  for (guint first = 0; first < charts->n_rows && !g_cancellable_is_cancelled(sheet->cancellable);
+  set_row_height(charts, row_height_for(flow, per_page, TALLEST_ROW));
+  for (guint first = 0; first < charts->n_rows && !g_cancellable_is_cancelled(flow->cancellable);
        first += per_page) {
     if (first > 0)
-      sw_sheet_turn_page(sheet);
-    draw_part(sheet, charts, first, MIN(per_page, charts->n_rows - first),
+      sw_flow_turn_page(flow);
+    draw_part(flow, charts, first, MIN(per_page, charts->n_rows - first),
               first > 0 ? _("continued") : NULL);
   }
 }
 
-static void draw_picture(SwSheet *sheet, Charts *charts) {
-  double tallest = sheet->kind == SW_SHEET_POSTER ? TALLEST_ROW : USUAL_ROW;
-  guint n_rows = MIN(charts->n_rows, rows_with_room(sheet, THINNEST_POSTER_ROW));
-  double row_height = row_height_for(sheet, n_rows, tallest);
+static void draw_picture(SwFlow *flow, Charts *charts) {
+  double tallest = flow->kind == SW_FLOW_POSTER ? TALLEST_ROW : USUAL_ROW;
+  guint n_rows = MIN(charts->n_rows, rows_with_room(flow, THINNEST_POSTER_ROW));
+  double row_height = row_height_for(flow, n_rows, tallest);
   if (n_rows == charts->n_rows) {
     set_row_height(charts, row_height);
-    draw_part(sheet, charts, 0, n_rows, NULL);
+    draw_part(flow, charts, 0, n_rows, NULL);
     return;
   }
   g_auto(Charts) fullest = charts_make(charts->section, SW_ROWS_BY_LOAD);
@@ -131,15 +130,15 @@ static void draw_picture(SwSheet *sheet, Charts *charts) {
                                "fullest links first; %u of %u rows", charts->n_rows),
                       n_rows, charts->n_rows);
   set_row_height(&fullest, row_height);
-  draw_part(sheet, &fullest, 0, n_rows, aside);
+  draw_part(flow, &fullest, 0, n_rows, aside);
 }
 
-void sw_report_spectrum(SwSheet *sheet, const SwSpectrumSection *section) {
-  g_auto(Charts) charts = charts_make(section, sheet->options->order);
+void sw_report_spectrum(SwFlow *flow, const SwSpectrumSection *section) {
+  g_auto(Charts) charts = charts_make(section, flow->options->order);
   if (charts.n_rows == 0)
     return;
-  if (sheet->kind == SW_SHEET_PAGES)
-    draw_pages(sheet, &charts);
-  else if (sw_sheet_make_room(sheet, TRIMMINGS + THINNEST_ROW))
-    draw_picture(sheet, &charts);
+  if (flow->kind == SW_FLOW_PAGES)
+    draw_pages(flow, &charts);
+  else if (sw_flow_make_room(flow, TRIMMINGS + THINNEST_ROW))
+    draw_picture(flow, &charts);
 }

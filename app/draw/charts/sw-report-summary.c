@@ -15,54 +15,54 @@
 
 #define add_sentence(text, ...) sw_append_phrase(text, ' ', __VA_ARGS__)
 
-void sw_report_title(SwSheet *sheet, const char *title, const char *subtitle) {
-  sheet->y -= 8;
-  sw_sheet_paragraph(sheet, title, 26, TRUE, sheet->theme->text);
-  sw_sheet_paragraph(sheet, subtitle, 14, FALSE, sheet->theme->dim_text);
-  sw_sheet_rule(sheet, sheet->y + 5);
-  sheet->y += 18;
+void sw_report_title(SwFlow *flow, const char *title, const char *subtitle) {
+  flow->y -= 8;
+  sw_flow_paragraph(flow, title, 26, TRUE, flow->theme->text);
+  sw_flow_paragraph(flow, subtitle, 14, FALSE, flow->theme->dim_text);
+  sw_flow_rule(flow, flow->y + 5);
+  flow->y += 18;
 }
 
-static void write_verdict(SwSheet *sheet, const SwResult *result) {
-  const SwTheme *theme = sheet->theme;
+static void write_verdict(SwFlow *flow, const SwResult *result) {
+  const SwTheme *theme = flow->theme;
   g_autofree char *headline = sw_wording_headline(result);
   g_autofree char *quality = sw_wording_quality(result);
   g_autofree char *blocking = sw_wording_blocking(result);
   g_autofree char *first_fit = sw_wording_first_fit(result);
   g_autofree char *shortest_paths = sw_wording_shortest_path_bound(result);
-  sw_sheet_paragraph(sheet, headline, 21, TRUE, theme->text);
-  sw_sheet_paragraph(sheet, quality, 13, TRUE,
-                     result->solution->optimal ? theme->success : theme->text);
-  sw_sheet_paragraph(sheet, blocking, 13, TRUE, theme->danger);
+  sw_flow_paragraph(flow, headline, 21, TRUE, theme->text);
+  sw_flow_paragraph(flow, quality, 13, TRUE,
+                    result->solution->optimal ? theme->success : theme->text);
+  sw_flow_paragraph(flow, blocking, 13, TRUE, theme->danger);
   if (result->settings.method != SW_METHOD_FIRST_FIT)
-    sw_sheet_paragraph(sheet, first_fit, TEXT_SIZE, FALSE, theme->text);
-  sw_sheet_paragraph(sheet, shortest_paths, TEXT_SIZE, FALSE, theme->text);
+    sw_flow_paragraph(flow, first_fit, TEXT_SIZE, FALSE, theme->text);
+  sw_flow_paragraph(flow, shortest_paths, TEXT_SIZE, FALSE, theme->text);
 }
 
-static void draw_tile(const SwSheet *sheet, double x, double width, const char *value,
+static void draw_tile(const SwFlow *flow, double x, double width, const char *value,
                       const char *caption) {
-  sw_rounded_rectangle(sheet->cr, x, sheet->y, width, TILE_HEIGHT, 6);
-  sw_set_colour(sheet->cr, sheet->theme->track);
-  cairo_fill(sheet->cr);
-  sw_set_colour(sheet->cr, sheet->theme->text);
-  sw_text_draw(sheet->cr, value, x + 10, sheet->y + 7, &(SwTextStyle){15, TRUE, width - 14});
-  sw_set_colour(sheet->cr, sheet->theme->dim_text);
-  sw_text_draw(sheet->cr, caption, x + 10, sheet->y + 28,
+  sw_rounded_rectangle(flow->cr, x, flow->y, width, TILE_HEIGHT, 6);
+  sw_set_colour(flow->cr, flow->theme->track);
+  cairo_fill(flow->cr);
+  sw_set_colour(flow->cr, flow->theme->text);
+  sw_text_draw(flow->cr, value, x + 10, flow->y + 7, &(SwTextStyle){15, TRUE, width - 14});
+  sw_set_colour(flow->cr, flow->theme->dim_text);
+  sw_text_draw(flow->cr, caption, x + 10, flow->y + 28,
                &(SwTextStyle){SMALL_SIZE, FALSE, width - 14});
 }
 
-static void draw_counts(SwSheet *sheet, const SwResult *result) {
+static void draw_counts(SwFlow *flow, const SwResult *result) {
   const char *const captions[SW_N_KINDS] = {_("Nodes"), _("Links"), _("Demands")};
   double gbps = sw_result_carried_gbps(result);
   guint n_tiles = SW_N_KINDS + (gbps > 0);
-  double pitch = (sheet->width + TILE_GAP) / n_tiles;
+  double pitch = (flow->width + TILE_GAP) / n_tiles;
   for (guint i = 0; i < n_tiles; i++) {
     g_autofree char *value = i < SW_N_KINDS ? g_strdup_printf("%u", sw_plan_count(result->plan, i))
                                             : sw_wording_gbps(gbps);
-    draw_tile(sheet, sheet->left + i * pitch, pitch - TILE_GAP, value,
+    draw_tile(flow, flow->left + i * pitch, pitch - TILE_GAP, value,
               i < SW_N_KINDS ? captions[i] : _("Carried"));
   }
-  sheet->y += TILE_HEIGHT + TILE_GAP;
+  flow->y += TILE_HEIGHT + TILE_GAP;
 }
 
 static char *describe_grid(const SwGrid *grid) {
@@ -101,26 +101,26 @@ static char *describe_method(const SwResult *result) {
   return g_string_free(text, FALSE);
 }
 
-void sw_report_summary(SwSheet *sheet, const SwResult *result) {
-  SwSheet left = sw_sheet_column(sheet, 0, 2), right = sw_sheet_column(sheet, 1, 2);
+void sw_report_summary(SwFlow *flow, const SwResult *result) {
+  SwFlow left = sw_flow_column(flow, 0, 2), right = sw_flow_column(flow, 1, 2);
   g_autofree char *grid = describe_grid(sw_plan_grid(result->plan));
   g_autofree char *method = describe_method(result);
   write_verdict(&left, result);
   draw_counts(&right, result);
-  sw_sheet_paragraph(&right, grid, SMALL_SIZE, FALSE, sheet->theme->dim_text);
-  sw_sheet_paragraph(&right, method, SMALL_SIZE, FALSE, sheet->theme->dim_text);
-  sheet->y = MAX(left.y, right.y) + SW_SHEET_GAP / 2;
+  sw_flow_paragraph(&right, grid, SMALL_SIZE, FALSE, flow->theme->dim_text);
+  sw_flow_paragraph(&right, method, SMALL_SIZE, FALSE, flow->theme->dim_text);
+  flow->y = MAX(left.y, right.y) + SW_FLOW_GAP / 2;
 }
 
-void sw_report_verdicts(SwSheet *sheet, const SwResult *const *results, const char *const *names,
+void sw_report_verdicts(SwFlow *flow, const SwResult *const *results, const char *const *names,
                         const char *const *edits) {
-  double bottom = sheet->y;
+  double bottom = flow->y;
   for (guint i = 0; i < 2; i++) {
-    SwSheet column = sw_sheet_column(sheet, i, 2);
-    sw_sheet_paragraph(&column, names[i], 13, TRUE, sheet->theme->dim_text);
+    SwFlow column = sw_flow_column(flow, i, 2);
+    sw_flow_paragraph(&column, names[i], 13, TRUE, flow->theme->dim_text);
     write_verdict(&column, results[i]);
-    sw_sheet_paragraph(&column, edits[i], SMALL_SIZE, FALSE, sheet->theme->dim_text);
+    sw_flow_paragraph(&column, edits[i], SMALL_SIZE, FALSE, flow->theme->dim_text);
     bottom = MAX(bottom, column.y);
   }
-  sheet->y = bottom + SW_SHEET_GAP / 2;
+  flow->y = bottom + SW_FLOW_GAP / 2;
 }

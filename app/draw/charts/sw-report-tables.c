@@ -1,7 +1,7 @@
 /* What goes in the cells of a report's tables. */
 #include "app/draw/charts/sw-report-tables.h"
 
-#include "app/draw/charts/sw-sheet-table.h"
+#include "app/draw/charts/sw-flow-table.h"
 #include "app/draw/charts/sw-spectrum-chart.h"
 #include "app/draw/charts/sw-spectrum-words.h"
 #include "app/draw/charts/sw-ticks.h"
@@ -53,15 +53,15 @@ static void fill_connection(gconstpointer contents, guint row, char **cells) {
   *cells = sw_dup_fixed(sw_grid_thz(grid, connection->first_slot + connection->slots / 2.0), 5);
 }
 
-static void draw_connection(gconstpointer contents, guint row, const SwSheet *sheet, double width,
+static void draw_connection(gconstpointer contents, guint row, const SwFlow *flow, double width,
                             double height) {
   const Connections *connections = contents;
-  sw_spectrum_draw_connection(sheet->cr, sheet->theme, connections->result,
+  sw_spectrum_draw_connection(flow->cr, flow->theme, connections->result,
                               &connections->result->solution->connections[row], connections->extent,
                               width, height);
 }
 
-void sw_report_connections(SwSheet *sheet, const SwResult *result) {
+void sw_report_connections(SwFlow *flow, const SwResult *result) {
   const SwColumn columns[] = {
       {_("Demand"), SW_COLUMN_TEXT},
       {_("Size"), SW_COLUMN_NUMBER},
@@ -77,14 +77,14 @@ void sw_report_connections(SwSheet *sheet, const SwResult *result) {
       {_("Spectrum"), SW_COLUMN_BAR},
   };
   const Connections connections = {result, sw_spectrum_extent(result)};
-  sw_sheet_table(sheet, &(SwSheetTable){.title = _("Connections"),
-                                        .aside = _("n and m follow ITU-T G.694.1"),
-                                        .columns = columns,
-                                        .n_columns = G_N_ELEMENTS(columns),
-                                        .n_rows = result->solution->n_connections,
-                                        .fill_row = fill_connection,
-                                        .draw_bar = draw_connection,
-                                        .contents = &connections});
+  sw_flow_table(flow, &(SwFlowTable){.title = _("Connections"),
+                                     .aside = _("n and m follow ITU-T G.694.1"),
+                                     .columns = columns,
+                                     .n_columns = G_N_ELEMENTS(columns),
+                                     .n_rows = result->solution->n_connections,
+                                     .fill_row = fill_connection,
+                                     .draw_bar = draw_connection,
+                                     .contents = &connections});
 }
 
 /* Fills the three cells with which a row about a demand starts, and returns the next. */
@@ -103,18 +103,18 @@ static void fill_blocked(gconstpointer contents, guint row, char **cells) {
   *cells = sw_wording_blocked_detail(result, blocked);
 }
 
-void sw_report_blocked(SwSheet *sheet, const SwResult *result, const char *scenario) {
+void sw_report_blocked(SwFlow *flow, const SwResult *result, const char *scenario) {
   const SwColumn columns[] = {
       {_("Demand"), SW_COLUMN_TEXT}, {_("Between"), SW_COLUMN_TEXT}, {_("Size"), SW_COLUMN_NUMBER},
       {_("Reason"), SW_COLUMN_TEXT}, {_("Detail"), SW_COLUMN_PROSE},
   };
-  sw_sheet_table(sheet, &(SwSheetTable){.title = _("Blocked Demands"),
-                                        .aside = scenario,
-                                        .columns = columns,
-                                        .n_columns = G_N_ELEMENTS(columns),
-                                        .n_rows = result->solution->n_blocked,
-                                        .fill_row = fill_blocked,
-                                        .contents = result});
+  sw_flow_table(flow, &(SwFlowTable){.title = _("Blocked Demands"),
+                                     .aside = scenario,
+                                     .columns = columns,
+                                     .n_columns = G_N_ELEMENTS(columns),
+                                     .n_rows = result->solution->n_blocked,
+                                     .fill_row = fill_blocked,
+                                     .contents = result});
 }
 
 static void fill_scenario(gconstpointer comparison, guint row, char **cells) {
@@ -122,18 +122,18 @@ static void fill_scenario(gconstpointer comparison, guint row, char **cells) {
     cells[column] = sw_comparison_dup_cell(comparison, row, column);
 }
 
-void sw_report_scenarios(SwSheet *sheet, const SwComparison *comparison) {
+void sw_report_scenarios(SwFlow *flow, const SwComparison *comparison) {
   SwColumn columns[SW_COMPARISON_N_COLUMNS];
   for (guint i = 0; i < G_N_ELEMENTS(columns); i++)
     columns[i] = (SwColumn){sw_comparison_heading(i),
                             i == SW_COMPARISON_NAME ? SW_COLUMN_TEXT : SW_COLUMN_NUMBER};
-  sw_sheet_table(sheet, &(SwSheetTable){.title = _("All Scenarios"),
-                                        .columns = columns,
-                                        .n_columns = G_N_ELEMENTS(columns),
-                                        .n_rows = comparison->n_rows,
-                                        .fill_row = fill_scenario,
-                                        .contents = comparison,
-                                        .most_poster_rows = MOST_POSTER_SCENARIOS});
+  sw_flow_table(flow, &(SwFlowTable){.title = _("All Scenarios"),
+                                     .columns = columns,
+                                     .n_columns = G_N_ELEMENTS(columns),
+                                     .n_rows = comparison->n_rows,
+                                     .fill_row = fill_scenario,
+                                     .contents = comparison,
+                                     .most_poster_rows = MOST_POSTER_SCENARIOS});
 }
 
 static void fill_failure(gconstpointer sweep, guint row, char **cells) {
@@ -141,17 +141,17 @@ static void fill_failure(gconstpointer sweep, guint row, char **cells) {
     cells[column] = sw_failures_dup_cell(sweep, row, column);
 }
 
-void sw_report_failures(SwSheet *sheet, const SwFailureSweep *sweep) {
+void sw_report_failures(SwFlow *flow, const SwFailureSweep *sweep) {
   SwColumn columns[SW_FAILURES_N_COLUMNS];
   for (guint i = 0; i < G_N_ELEMENTS(columns); i++)
     columns[i] = (SwColumn){sw_failures_heading(i),
                             i == SW_FAILURES_NAME ? SW_COLUMN_TEXT : SW_COLUMN_NUMBER};
-  sw_sheet_table(sheet, &(SwSheetTable){.title = _("Failures"),
-                                        .columns = columns,
-                                        .n_columns = G_N_ELEMENTS(columns),
-                                        .n_rows = sweep->failures->len,
-                                        .fill_row = fill_failure,
-                                        .contents = sweep});
+  sw_flow_table(flow, &(SwFlowTable){.title = _("Failures"),
+                                     .columns = columns,
+                                     .n_columns = G_N_ELEMENTS(columns),
+                                     .n_rows = sweep->failures->len,
+                                     .fill_row = fill_failure,
+                                     .contents = sweep});
 }
 
 static char *dup_placement(const SwResult *result, const SwConnection *connection) {
@@ -186,15 +186,15 @@ static void fill_change(gconstpointer contents, guint row, char **cells) {
   *cells = dup_fate(difference->after, demand->after);
 }
 
-void sw_report_changes(SwSheet *sheet, const SwDifference *difference, const char *const *names) {
+void sw_report_changes(SwFlow *flow, const SwDifference *difference, const char *const *names) {
   const SwColumn columns[] = {
       {_("Demand"), SW_COLUMN_TEXT}, {_("Between"), SW_COLUMN_TEXT}, {_("Size"), SW_COLUMN_NUMBER},
       {_("Change"), SW_COLUMN_TEXT}, {names[0], SW_COLUMN_PROSE},    {names[1], SW_COLUMN_PROSE},
   };
-  sw_sheet_table(sheet, &(SwSheetTable){.title = _("Demands That Differ"),
-                                        .columns = columns,
-                                        .n_columns = G_N_ELEMENTS(columns),
-                                        .n_rows = difference->demands->len,
-                                        .fill_row = fill_change,
-                                        .contents = difference});
+  sw_flow_table(flow, &(SwFlowTable){.title = _("Demands That Differ"),
+                                     .columns = columns,
+                                     .n_columns = G_N_ELEMENTS(columns),
+                                     .n_rows = difference->demands->len,
+                                     .fill_row = fill_change,
+                                     .contents = difference});
 }

@@ -3,12 +3,12 @@
 
 #include "app/analysis/sw-compare.h"
 #include "app/analysis/sw-failures.h"
-#include "app/draw/charts/sw-sheet.h"
+#include "app/draw/charts/sw-flow.h"
 
-void sw_report_connections(SwSheet *sheet, const SwResult *result);
+void sw_report_connections(SwFlow *flow, const SwResult *result);
 /* `scenario` says whose they are, and may be NULL. */
-void sw_report_blocked(SwSheet *sheet, const SwResult *result, const char *scenario);
-void sw_report_scenarios(SwSheet *sheet, const SwComparison *comparison);
-void sw_report_failures(SwSheet *sheet, const SwFailureSweep *sweep);
+void sw_report_blocked(SwFlow *flow, const SwResult *result, const char *scenario);
+void sw_report_scenarios(SwFlow *flow, const SwComparison *comparison);
+void sw_report_failures(SwFlow *flow, const SwFailureSweep *sweep);
 /* `names` are those of the two scenarios. */
-void sw_report_changes(SwSheet *sheet, const SwDifference *difference, const char *const *names);
+void sw_report_changes(SwFlow *flow, const SwDifference *difference, const char *const *names);

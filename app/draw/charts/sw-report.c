@@ -26,103 +26,102 @@ typedef struct {
   SwSpectrumSection spectrum;
 } Overview;
 
-static double wanted_map_height(const SwSheet *sheet, const SwPlan *plan) {
+static double wanted_map_height(const SwFlow *flow, const SwPlan *plan) {
   gboolean small = sw_plan_count(plan, SW_KIND_NODE) <= SMALL_NETWORK;
-  return CLAMP(sheet->width / sw_map_aspect(plan), LOWEST_MAP, small ? SMALL_MAP : TALLEST_MAP);
+  return CLAMP(flow->width / sw_map_aspect(plan), LOWEST_MAP, small ? SMALL_MAP : TALLEST_MAP);
 }
 
 /* The plan's description, which holds its credits, goes under the map, within `height`. */
-static void draw_map(SwSheet *sheet, const SwMapContent *content, double height) {
+static void draw_map(SwFlow *flow, const SwMapContent *content, double height) {
   const char *description = sw_plan_description(content->plan);
-  double top = sheet->y, map_height = height - (*description ? CREDITS_ROOM : 0);
+  double top = flow->y, map_height = height - (*description ? CREDITS_ROOM : 0);
   if (map_height < CREDITS_ROOM)
     return;
-  sw_sheet_bookmark(sheet, _("Map"));
-  cairo_save(sheet->cr);
-  sw_rounded_rectangle(sheet->cr, sheet->left, top, sheet->width, map_height, 8);
-  cairo_clip(sheet->cr);
-  sw_map_draw_fitted(sheet->cr, content, sheet->left, top, sheet->width, map_height);
-  cairo_restore(sheet->cr);
-  sheet->y += map_height + 4;
-  sw_sheet_paragraph(sheet, description, CREDITS_SIZE, FALSE, sheet->theme->dim_text);
-  sheet->y += SW_SHEET_GAP - 4;
+  sw_flow_bookmark(flow, _("Map"));
+  cairo_save(flow->cr);
+  sw_rounded_rectangle(flow->cr, flow->left, top, flow->width, map_height, 8);
+  cairo_clip(flow->cr);
+  sw_map_draw_fitted(flow->cr, content, flow->left, top, flow->width, map_height);
+  cairo_restore(flow->cr);
+  flow->y += map_height + 4;
+  sw_flow_paragraph(flow, description, CREDITS_SIZE, FALSE, flow->theme->dim_text);
+  flow->y += SW_FLOW_GAP - 4;
 }
 
-static void draw_side_by_side(SwSheet *sheet, const Overview *overview, double height) {
-  SwSheet left = *sheet, right = *sheet;
-  left.width = (sheet->width - SW_SHEET_GAP) * (overview->spectrum.n_results == 1 ? 0.46 : 0.32);
-  right.left += left.width + SW_SHEET_GAP;
-  right.width -= left.width + SW_SHEET_GAP;
-  right.bottom = sheet->y + height;
+static void draw_side_by_side(SwFlow *flow, const Overview *overview, double height) {
+  SwFlow left = *flow, right = *flow;
+  left.width = (flow->width - SW_FLOW_GAP) * (overview->spectrum.n_results == 1 ? 0.46 : 0.32);
+  right.left += left.width + SW_FLOW_GAP;
+  right.width -= left.width + SW_FLOW_GAP;
+  right.bottom = flow->y + height;
   draw_map(&left, &overview->map, height);
   sw_report_spectrum(&right, &overview->spectrum);
-  sheet->y += height + SW_SHEET_GAP;
+  flow->y += height + SW_FLOW_GAP;
 }
 
-static void draw_stacked(SwSheet *sheet, const Overview *overview, double map_height,
-                         double height) {
-  SwSheet part = *sheet;
-  part.bottom = sheet->y + height;
+static void draw_stacked(SwFlow *flow, const Overview *overview, double map_height, double height) {
+  SwFlow part = *flow;
+  part.bottom = flow->y + height;
   draw_map(&part, &overview->map, map_height);
   sw_report_spectrum(&part, &overview->spectrum);
-  sheet->y = part.y;
+  flow->y = part.y;
 }
 
-static void draw_picture_overview(SwSheet *sheet, const Overview *overview) {
-  double room = sw_sheet_room(sheet);
-  double map = wanted_map_height(sheet, overview->map.plan);
+static void draw_picture_overview(SwFlow *flow, const Overview *overview) {
+  double room = sw_flow_room(flow);
+  double map = wanted_map_height(flow, overview->map.plan);
   double spectrum = sw_report_spectrum_height(&overview->spectrum);
-  double stacked = map + SW_SHEET_GAP + spectrum;
-  if (sheet->kind == SW_SHEET_SCROLL) {
-    draw_stacked(sheet, overview, MIN(map, room / 3), MIN(stacked, room * 0.7));
-  } else if (stacked + LEAST_TABLE_ROOM <= room && room >= sheet->width * 0.8) {
-    draw_stacked(sheet, overview, map, stacked);
-  } else if (room >= sheet->width * 0.8) {
-    draw_stacked(sheet, overview, MAX(room - spectrum - SW_SHEET_GAP, room * 0.36), room);
+  double stacked = map + SW_FLOW_GAP + spectrum;
+  if (flow->kind == SW_FLOW_SCROLL) {
+    draw_stacked(flow, overview, MIN(map, room / 3), MIN(stacked, room * 0.7));
+  } else if (stacked + LEAST_TABLE_ROOM <= room && room >= flow->width * 0.8) {
+    draw_stacked(flow, overview, map, stacked);
+  } else if (room >= flow->width * 0.8) {
+    draw_stacked(flow, overview, MAX(room - spectrum - SW_FLOW_GAP, room * 0.36), room);
   } else {
     double height = MAX(spectrum, MIN(map, SMALL_MAP));
-    draw_side_by_side(sheet, overview, height + LEAST_TABLE_ROOM <= room ? height : room);
+    draw_side_by_side(flow, overview, height + LEAST_TABLE_ROOM <= room ? height : room);
   }
 }
 
-static void draw_overview(SwSheet *sheet, const Overview *overview) {
-  if (sheet->kind != SW_SHEET_PAGES) {
-    draw_picture_overview(sheet, overview);
+static void draw_overview(SwFlow *flow, const Overview *overview) {
+  if (flow->kind != SW_FLOW_PAGES) {
+    draw_picture_overview(flow, overview);
     return;
   }
-  if (sw_sheet_make_room(sheet, LOWEST_MAP))
-    draw_map(sheet, &overview->map, sw_sheet_room(sheet));
-  sw_report_spectrum(sheet, &overview->spectrum);
+  if (sw_flow_make_room(flow, LOWEST_MAP))
+    draw_map(flow, &overview->map, sw_flow_room(flow));
+  sw_report_spectrum(flow, &overview->spectrum);
 }
 
 static const char *title_of(const SwPlan *plan) {
   return *sw_plan_name(plan) ? sw_plan_name(plan) : _("Spectrum Plan");
 }
 
-static void write_title(SwSheet *sheet) {
-  const char *scenario = sheet->options->scenario;
+static void write_title(SwFlow *flow) {
+  const char *scenario = flow->options->scenario;
   g_autofree char *subtitle = scenario ? g_strdup_printf(_("Scenario: %s"), scenario) : NULL;
-  sw_report_title(sheet, sheet->title, subtitle);
+  sw_report_title(flow, flow->title, subtitle);
 }
 
-static void write_outcome(SwSheet *sheet, const char *outcome) {
-  sw_sheet_paragraph(sheet, outcome, 13, TRUE, sheet->theme->text);
-  sheet->y += SW_SHEET_GAP / 2;
+static void write_outcome(SwFlow *flow, const char *outcome) {
+  sw_flow_paragraph(flow, outcome, 13, TRUE, flow->theme->text);
+  flow->y += SW_FLOW_GAP / 2;
 }
 
-static void compose_result(SwSheet *sheet, gconstpointer contents) {
+static void compose_result(SwFlow *flow, gconstpointer contents) {
   const SwResult *result = contents;
-  write_title(sheet);
-  sw_report_summary(sheet, result);
-  draw_overview(sheet, &(Overview){{result->plan, sheet->theme, result}, {{result}, {NULL}, 1}});
-  sw_report_blocked(sheet, result, NULL);
-  sw_report_connections(sheet, result);
+  write_title(flow);
+  sw_report_summary(flow, result);
+  draw_overview(flow, &(Overview){{result->plan, flow->theme, result}, {{result}, {NULL}, 1}});
+  sw_report_blocked(flow, result, NULL);
+  sw_report_connections(flow, result);
 }
 
 gboolean sw_report_save(const SwResult *result, const SwReportOptions *options, const char *path,
                         GCancellable *cancellable, GError **error) {
-  return sw_sheet_save(compose_result, result, title_of(result->plan), options, path, cancellable,
-                       error);
+  return sw_flow_save(compose_result, result, title_of(result->plan), options, path, cancellable,
+                      error);
 }
 
 typedef struct {
@@ -145,7 +144,7 @@ static char *list_edits(const SwProject *project, guint scenario) {
   return g_string_free(g_string_append(list, count > MOST_EDITS ? " …" : ""), FALSE);
 }
 
-static void compose_comparison(SwSheet *sheet, gconstpointer contents) {
+static void compose_comparison(SwFlow *flow, gconstpointer contents) {
   const Comparison *comparison = contents;
   const SwSpectrumSection *pair = &comparison->pair;
   g_autofree char *subtitle =
@@ -155,14 +154,14 @@ static void compose_comparison(SwSheet *sheet, gconstpointer contents) {
       sw_difference_overlay(comparison->difference, _("Change in load"));
   const SwResult *after = pair->results[1];
 
-  sw_report_title(sheet, sheet->title, subtitle);
-  sw_report_verdicts(sheet, pair->results, pair->names, comparison->edits);
-  write_outcome(sheet, outcome);
-  sw_report_scenarios(sheet, comparison->table);
-  draw_overview(sheet, &(Overview){{after->plan, sheet->theme, after, .overlay = overlay}, *pair});
+  sw_report_title(flow, flow->title, subtitle);
+  sw_report_verdicts(flow, pair->results, pair->names, comparison->edits);
+  write_outcome(flow, outcome);
+  sw_report_scenarios(flow, comparison->table);
+  draw_overview(flow, &(Overview){{after->plan, flow->theme, after, .overlay = overlay}, *pair});
   for (guint i = 0; i < pair->n_results; i++)
-    sw_report_blocked(sheet, pair->results[i], pair->names[i]);
-  sw_report_changes(sheet, comparison->difference, pair->names);
+    sw_report_blocked(flow, pair->results[i], pair->names[i]);
+  sw_report_changes(flow, comparison->difference, pair->names);
 }
 
 gboolean sw_report_save_comparison(const SwProject *project, guint one, guint other,
@@ -182,27 +181,27 @@ gboolean sw_report_save_comparison(const SwProject *project, guint one, guint ot
   g_autoptr(SwComparison) table = sw_comparison_new(project);
   g_autoptr(SwDifference) difference = sw_difference_new(pair.results[0], pair.results[1]);
   g_autofree char *before = list_edits(project, one), *after = list_edits(project, other);
-  return sw_sheet_save(compose_comparison, &(Comparison){table, difference, pair, {before, after}},
-                       title_of(sw_project_plan(project, SW_BASE)), options, path, cancellable,
-                       error);
+  return sw_flow_save(compose_comparison, &(Comparison){table, difference, pair, {before, after}},
+                      title_of(sw_project_plan(project, SW_BASE)), options, path, cancellable,
+                      error);
 }
 
-static void compose_failures(SwSheet *sheet, gconstpointer contents) {
+static void compose_failures(SwFlow *flow, gconstpointer contents) {
   const SwFailureSweep *sweep = contents;
   const SwPlan *plan = sweep->result->plan;
   g_autofree char *outcome = sw_failure_sweep_describe(sweep);
   g_autoptr(SwMapOverlay) overlay = sw_failure_overlay(sweep, NULL);
-  write_title(sheet);
-  sw_report_summary(sheet, sweep->result);
-  write_outcome(sheet, outcome);
-  double room = sw_sheet_room(sheet), wanted = wanted_map_height(sheet, plan);
-  gboolean shares = sheet->kind != SW_SHEET_PAGES && wanted + LEAST_TABLE_ROOM <= room;
-  draw_map(sheet, &(SwMapContent){plan, sheet->theme, .overlay = overlay}, shares ? wanted : room);
-  sw_report_failures(sheet, sweep);
+  write_title(flow);
+  sw_report_summary(flow, sweep->result);
+  write_outcome(flow, outcome);
+  double room = sw_flow_room(flow), wanted = wanted_map_height(flow, plan);
+  gboolean shares = flow->kind != SW_FLOW_PAGES && wanted + LEAST_TABLE_ROOM <= room;
+  draw_map(flow, &(SwMapContent){plan, flow->theme, .overlay = overlay}, shares ? wanted : room);
+  sw_report_failures(flow, sweep);
 }
 
 gboolean sw_report_save_failures(const SwFailureSweep *sweep, const SwReportOptions *options,
                                  const char *path, GError **error) {
-  return sw_sheet_save(compose_failures, sweep, title_of(sweep->result->plan), options, path, NULL,
-                       error);
+  return sw_flow_save(compose_failures, sweep, title_of(sweep->result->plan), options, path, NULL,
+                      error);
 }

@@ -1,7 +1,7 @@
 /* Lays out a report's table and runs it over pages. */
-#include "app/draw/charts/sw-sheet-table.h"
+#include "app/draw/charts/sw-flow-table.h"
 
-#include "app/draw/charts/sw-spectrum-paint.h"
+#include "app/draw/charts/sw-box.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -11,7 +11,7 @@
 #define PADDING_X 6.0
 #define PADDING_Y 2.5
 #define HEADINGS_HEIGHT 20.0
-#define WIDEST_COLUMN 0.24 /* of the sheet */
+#define WIDEST_COLUMN 0.24 /* of the width */
 #define PROSE_SHARE 0.3    /* at the least */
 #define WIDEST_PROSE 0.6   /* that is measured */
 #define BAR_SHARE 0.12     /* at the least */
@@ -21,18 +21,18 @@
 #define MOST_SVG_ROWS 1000
 
 typedef struct {
-  SwSheet *sheet;
-  const SwSheetTable *table;
+  SwFlow *flow;
+  const SwFlowTable *table;
   guint n_rows;
   double widths[MAX_COLUMNS]; /* with padding; 0 for a column that is left out */
 } Layout;
 
-static guint rows_to_show(const SwSheet *sheet, const SwSheetTable *table) {
-  if (sheet->kind == SW_SHEET_PAGES)
+static guint rows_to_show(const SwFlow *flow, const SwFlowTable *table) {
+  if (flow->kind == SW_FLOW_PAGES)
     return table->n_rows;
-  guint most = sheet->options->format == SW_IMAGE_SVG ? MOST_SVG_ROWS : MOST_PNG_ROWS;
-  if (sheet->kind == SW_SHEET_POSTER)
-    most = table->most_poster_rows ? table->most_poster_rows : (guint)(sheet->bottom / TEXT_SIZE);
+  guint most = flow->options->format == SW_IMAGE_SVG ? MOST_SVG_ROWS : MOST_PNG_ROWS;
+  if (flow->kind == SW_FLOW_POSTER)
+    most = table->most_poster_rows ? table->most_poster_rows : (guint)(flow->bottom / TEXT_SIZE);
   return MIN(table->n_rows, most);
 }
 
@@ -48,14 +48,14 @@ static double cached_width(GHashTable *known, const char *text) {
 }
 
 static void measure_cells(Layout *layout) {
-  const SwSheetTable *table = layout->table;
+  const SwFlowTable *table = layout->table;
   g_autoptr(GHashTable) known = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
   for (guint row = 0; row < layout->n_rows; row++) {
     char *cells[MAX_COLUMNS] = {NULL};
     table->fill_row(table->contents, row, cells);
     for (guint i = 0; i < table->n_columns; i++) {
       /* Past this width, a column wraps whatever else it holds. */
-      if (cells[i] && *cells[i] && layout->widths[i] < layout->sheet->width * WIDEST_PROSE)
+      if (cells[i] && *cells[i] && layout->widths[i] < layout->flow->width * WIDEST_PROSE)
         layout->widths[i] = MAX(layout->widths[i], cached_width(known, cells[i]));
       g_free(cells[i]);
     }
@@ -80,8 +80,8 @@ static void absorb(Layout *layout, double excess) {
 }
 
 static void choose_widths(Layout *layout) {
-  const SwSheetTable *table = layout->table;
-  double room = layout->sheet->width, fixed = 0, wanted = 0;
+  const SwFlowTable *table = layout->table;
+  double room = layout->flow->width, fixed = 0, wanted = 0;
   double *bar = NULL; /* takes what prose has no use for */
   guint n_prose = 0;
   measure_cells(layout);
@@ -115,8 +115,7 @@ static void choose_widths(Layout *layout) {
 
 static PangoLayout *lay_out_cell(const Layout *layout, guint column, const char *text,
                                  gboolean bold) {
-  PangoLayout *cell =
-      sw_sheet_layout(text, TEXT_SIZE, bold, layout->widths[column] - 2 * PADDING_X);
+  PangoLayout *cell = sw_flow_layout(text, TEXT_SIZE, bold, layout->widths[column] - 2 * PADDING_X);
   if (layout->table->columns[column].kind == SW_COLUMN_NUMBER)
     pango_layout_set_alignment(cell, PANGO_ALIGN_RIGHT);
   /* A row must fit on a page. */
@@ -128,18 +127,18 @@ static PangoLayout *lay_out_cell(const Layout *layout, guint column, const char 
 }
 
 static void draw_headings(const Layout *layout) {
-  SwSheet *sheet = layout->sheet;
-  double x = sheet->left;
+  SwFlow *flow = layout->flow;
+  double x = flow->left;
   for (guint i = 0; i < layout->table->n_columns; i++) {
     if (layout->widths[i] == 0)
       continue;
     g_autoptr(PangoLayout) heading =
         lay_out_cell(layout, i, layout->table->columns[i].heading, TRUE);
-    sw_sheet_show(sheet, heading, x + PADDING_X, sheet->y + PADDING_Y, sheet->theme->dim_text);
+    sw_flow_show(flow, heading, x + PADDING_X, flow->y + PADDING_Y, flow->theme->dim_text);
     x += layout->widths[i];
   }
-  sheet->y += HEADINGS_HEIGHT;
-  sw_sheet_rule(sheet, sheet->y - 1);
+  flow->y += HEADINGS_HEIGHT;
+  sw_flow_rule(flow, flow->y - 1);
 }
 
 /* Returns the row's height. */
@@ -158,38 +157,38 @@ static double lay_out_row(const Layout *layout, guint row, PangoLayout **cells) 
 }
 
 static void draw_row(const Layout *layout, guint row, PangoLayout *const *cells, double height) {
-  SwSheet *sheet = layout->sheet;
-  const SwSheetTable *table = layout->table;
-  SwPixelGrid pixels = sw_pixel_grid(sheet->cr);
+  SwFlow *flow = layout->flow;
+  const SwFlowTable *table = layout->table;
+  SwPixelGrid pixels = sw_pixel_grid(flow->cr);
   if (row % 2 == 1)
-    sw_box_fill(sheet->cr,
-                sw_pixel_grid_snap(&pixels, (SwBox){sheet->left, sheet->y, sheet->width, height}),
-                sw_colour_mix(sheet->theme->background, sheet->theme->track, 0.55));
-  double x = sheet->left + PADDING_X;
+    sw_box_fill(flow->cr,
+                sw_pixel_grid_snap(&pixels, (SwBox){flow->left, flow->y, flow->width, height}),
+                sw_colour_mix(flow->theme->background, flow->theme->track, 0.55));
+  double x = flow->left + PADDING_X;
   for (guint i = 0; i < table->n_columns; i++) {
     if (cells[i])
-      sw_sheet_show(sheet, cells[i], x, sheet->y + PADDING_Y, sheet->theme->text);
+      sw_flow_show(flow, cells[i], x, flow->y + PADDING_Y, flow->theme->text);
     if (table->columns[i].kind == SW_COLUMN_BAR) {
-      cairo_save(sheet->cr);
-      cairo_translate(sheet->cr, x, sheet->y + PADDING_Y + 2);
-      table->draw_bar(table->contents, row, sheet, layout->widths[i] - 2 * PADDING_X, BAR_HEIGHT);
-      cairo_restore(sheet->cr);
+      cairo_save(flow->cr);
+      cairo_translate(flow->cr, x, flow->y + PADDING_Y + 2);
+      table->draw_bar(table->contents, row, flow, layout->widths[i] - 2 * PADDING_X, BAR_HEIGHT);
+      cairo_restore(flow->cr);
     }
     x += layout->widths[i];
   }
-  sheet->y += height;
+  flow->y += height;
 }
 
 static gboolean add_row(const Layout *layout, guint row) {
-  SwSheet *sheet = layout->sheet;
+  SwFlow *flow = layout->flow;
   PangoLayout *cells[MAX_COLUMNS] = {NULL};
   double height = lay_out_row(layout, row, cells);
-  gboolean may_need_note = sheet->kind != SW_SHEET_PAGES && row + 1 < layout->table->n_rows;
-  guint page = sheet->page;
+  gboolean may_need_note = flow->kind != SW_FLOW_PAGES && row + 1 < layout->table->n_rows;
+  guint page = flow->page;
 
-  gboolean fits = sw_sheet_make_room(sheet, height + (may_need_note ? SW_SHEET_NOTE_HEIGHT : 0));
-  if (sheet->page != page) {
-    sw_sheet_heading(sheet, layout->table->title, _("continued"));
+  gboolean fits = sw_flow_make_room(flow, height + (may_need_note ? SW_FLOW_NOTE_HEIGHT : 0));
+  if (flow->page != page) {
+    sw_flow_heading(flow, layout->table->title, _("continued"));
     draw_headings(layout);
   }
   if (fits)
@@ -199,17 +198,17 @@ static gboolean add_row(const Layout *layout, guint row) {
   return fits;
 }
 
-void sw_sheet_table(SwSheet *sheet, const SwSheetTable *table) {
+void sw_flow_table(SwFlow *flow, const SwFlowTable *table) {
   const double first_rows = MIN(table->n_rows, 3) * 2 * TEXT_SIZE;
   g_assert(table->n_columns <= MAX_COLUMNS);
   if (table->n_rows == 0 ||
-      !sw_sheet_make_room(sheet, SW_SHEET_HEADING_HEIGHT + HEADINGS_HEIGHT + first_rows))
+      !sw_flow_make_room(flow, SW_FLOW_HEADING_HEIGHT + HEADINGS_HEIGHT + first_rows))
     return;
 
-  Layout layout = {sheet, table, rows_to_show(sheet, table)};
+  Layout layout = {flow, table, rows_to_show(flow, table)};
   choose_widths(&layout);
-  sw_sheet_bookmark(sheet, table->title);
-  sw_sheet_heading(sheet, table->title, table->aside);
+  sw_flow_bookmark(flow, table->title);
+  sw_flow_heading(flow, table->title, table->aside);
   draw_headings(&layout);
   guint row = 0;
   while (row < layout.n_rows && add_row(&layout, row))
@@ -220,7 +219,7 @@ void sw_sheet_table(SwSheet *sheet, const SwSheetTable *table) {
     g_autofree char *note = g_strdup_printf(
         ngettext("%u more row is in the PDF report.", "%u more rows are in the PDF report.", left),
         left);
-    sw_sheet_note(sheet, note);
+    sw_flow_note(flow, note);
   }
-  sheet->y += SW_SHEET_GAP;
+  flow->y += SW_FLOW_GAP;
 }

@@ -2,7 +2,7 @@
  * left out. A PDF repeats the headings on each page; a picture says how many rows it lacks. */
 #pragma once
 
-#include "app/draw/charts/sw-sheet.h"
+#include "app/draw/charts/sw-flow.h"
 
 typedef enum {
   SW_COLUMN_TEXT,
@@ -23,11 +23,11 @@ typedef struct {
   /* Gives each column's new string, or leaves it NULL. */
   void (*fill_row)(gconstpointer contents, guint row, char **cells);
   /* Into 0, 0, `width`, `height`; only for a table with a bar. */
-  void (*draw_bar)(gconstpointer contents, guint row, const SwSheet *sheet, double width,
+  void (*draw_bar)(gconstpointer contents, guint row, const SwFlow *flow, double width,
                    double height);
   gconstpointer contents;
   guint most_poster_rows; /* where a poster needs its room for other things; 0 for no limit */
-} SwSheetTable;
+} SwFlowTable;
 
 /* Draws nothing for a table with no rows. */
-void sw_sheet_table(SwSheet *sheet, const SwSheetTable *table);
+void sw_flow_table(SwFlow *flow, const SwFlowTable *table);
