@@ -1,5 +1,5 @@
 /* The read-only fields of a result's connections and blocked demands. */
-#include "app/edit/sw-sheet.h"
+#include "app/edit/sw-edit-sheet.h"
 #include "app/model/sw-wording.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 /* The fields of a demand. */
+#include "app/edit/sw-edit-sheet.h"
 #include "app/edit/sw-node-lookup.h"
 #include "app/edit/sw-route.h"
-#include "app/edit/sw-sheet.h"
 #include "app/model/sw-wording.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,6 @@
 /* The fields that a plan has once: its name, and those of its grid. */
 #include "app/edit/sw-core-layout.h"
-#include "app/edit/sw-sheet.h"
+#include "app/edit/sw-edit-sheet.h"
 #include "app/model/sw-suggest.h"
 
 #include <glib/gi18n.h>

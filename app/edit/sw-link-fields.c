@@ -1,8 +1,8 @@
 /* The fields of a link. */
+#include "app/edit/sw-edit-sheet.h"
 #include "app/edit/sw-node-lookup.h"
 #include "app/edit/sw-risks.h"
 #include "app/edit/sw-route.h"
-#include "app/edit/sw-sheet.h"
 #include "app/model/sw-suggest.h"
 
 #include <glib/gi18n.h>

@@ -2,7 +2,7 @@
  * immutable, and may be made and read on any thread. */
 #pragma once
 
-#include "app/edit/sw-sheet.h"
+#include "app/edit/sw-edit-sheet.h"
 
 typedef struct {
   const SwEditField *sort; /* NULL for the plan's order, which also breaks ties */

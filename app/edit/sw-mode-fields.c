@@ -1,5 +1,5 @@
 /* The fields of a transmission mode. */
-#include "app/edit/sw-sheet.h"
+#include "app/edit/sw-edit-sheet.h"
 #include "app/model/sw-suggest.h"
 
 #include <glib/gi18n.h>

@@ -1,5 +1,5 @@
 /* The fields of a node. */
-#include "app/edit/sw-sheet.h"
+#include "app/edit/sw-edit-sheet.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

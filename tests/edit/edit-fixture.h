@@ -1,7 +1,7 @@
 /* A small plan for the tests of editing, and ways to type into it. */
 #pragma once
 
-#include "app/edit/sw-sheet.h"
+#include "app/edit/sw-edit-sheet.h"
 
 /* A square N1-N2-N3-N4 (Paris, Zürich, "Washington, DC", Aix-en-Provence) of links L1 to L4, with
  * L5 beside L1. D1 is Paris to Washington at 100 Gb/s, D2 Paris to Zürich in 3 slots. */

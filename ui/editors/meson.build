@@ -7,6 +7,7 @@ ui_sources += files(
   'sw-grid-page.c',
   'sw-inspector-demand.c',
   'sw-inspector-link.c',
+  'sw-inspector-node.c',
   'sw-inspector-plan.c',
   'sw-inspector.c',
   'sw-modes-page.c',

@@ -1,7 +1,7 @@
 /* A line of entries that adds one link or demand after another. */
 #include "ui/editors/sw-add-bar.h"
 
-#include "app/edit/sw-sheet.h"
+#include "app/edit/sw-edit-sheet.h"
 #include "ui/common/sw-widgets.h"
 #include "ui/editors/sw-parts.h"
 #include "ui/editors/sw-typing.h"

@@ -2,7 +2,7 @@
  * rows of these alive, so a cell has a fixed size and lays out its text only when it is drawn. */
 #pragma once
 
-#include "app/edit/sw-sheet.h"
+#include "app/edit/sw-edit-sheet.h"
 
 #include <gtk/gtk.h>
 

@@ -63,7 +63,7 @@ static void show_value(SwFieldEditor *self) {
   self->updating = FALSE;
 }
 
-static void update(GtkWidget *widget, SwSession *session, SwChanges changes) {
+static void update(GtkWidget *widget, SwSession *session, SwWatched changes) {
   SwFieldEditor *self = SW_FIELD_EDITOR(widget);
   if (has_typed_text(self))
     return;

@@ -1,7 +1,7 @@
 /* The grid dialog: the band and its slots, and the cores of a fibre with a picture of them. */
 #include "app/draw/sw-theme.h"
 #include "app/edit/sw-core-layout.h"
-#include "app/edit/sw-sheet.h"
+#include "app/edit/sw-edit-sheet.h"
 #include "ui/editors/sw-field-editor.h"
 #include "ui/editors/sw-pages.h"
 #include "ui/editors/sw-parts.h"
@@ -64,7 +64,7 @@ static void draw_cores(GtkDrawingArea *area, cairo_t *cr, int width, int height,
     draw_core(cr, theme, core, x[core] * pitch, y[core] * pitch, 0.34 * pitch);
 }
 
-static void update(GtkWidget *widget, SwSession *session, SwChanges changes) {
+static void update(GtkWidget *widget, SwSession *session, SwWatched changes) {
   SwGridPage *self = SW_GRID_PAGE(widget);
   const SwGrid *grid = grid_of(self);
   g_autofree char *span =

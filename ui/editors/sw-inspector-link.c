@@ -1,5 +1,6 @@
 /* What the inspector says of a link besides its fields. */
-#include "app/edit/sw-sheet.h"
+#include "app/edit/sw-edit-sheet.h"
+#include "app/model/sw-wording.h"
 #include "ui/common/sw-widgets.h"
 #include "ui/editors/sw-inspector-parts.h"
 #include "ui/editors/sw-parts.h"
@@ -95,8 +96,7 @@ static void add_crossing(GtkBox *box, SwSession *session, const SwResult *result
   sw_box_add_title(box, title);
   for (guint i = 0; i < MIN(crossing->len, MOST_CONNECTIONS_SHOWN); i++) {
     const SwConnection *connection = crossing->pdata[i];
-    g_autofree char *width =
-        g_strdup_printf(ngettext("%u slot", "%u slots", connection->slots), connection->slots);
+    g_autofree char *width = sw_wording_slots(connection->slots);
     gtk_box_append(
         box, sw_item_button_new(session, SW_KIND_DEMAND, connection->demand, result->plan, width));
   }

@@ -1,5 +1,5 @@
 /* The inspector: a heading and a form for each kind of item that is selected, or for the plan. */
-#include "app/edit/sw-sheet.h"
+#include "app/edit/sw-edit-sheet.h"
 #include "ui/common/sw-widgets.h"
 #include "ui/editors/sw-editors.h"
 #include "ui/editors/sw-field-editor.h"
@@ -94,7 +94,7 @@ static char *describe_layout(const SwPlan *plan, GStrv *ids) {
   return g_string_free(layout, FALSE);
 }
 
-static void update(GtkWidget *widget, SwSession *session, SwChanges changes) {
+static void update(GtkWidget *widget, SwSession *session, SwWatched changes) {
   GtkBox *box = GTK_BOX(widget);
   GStrv ids[SW_N_KINDS];
   for (SwKind kind = 0; kind < SW_N_KINDS; kind++)

@@ -1,5 +1,5 @@
 /* The modes dialog: a line for each mode, and the two presets. */
-#include "app/edit/sw-sheet.h"
+#include "app/edit/sw-edit-sheet.h"
 #include "ui/common/sw-widgets.h"
 #include "ui/editors/sw-field-editor.h"
 #include "ui/editors/sw-pages.h"
@@ -58,7 +58,7 @@ static void add_line(SwModesPage *self, SwSession *session) {
 }
 
 /* A line belongs to a place in the list, so only the last ones come and go. */
-static void update(GtkWidget *widget, SwSession *session, SwChanges changes) {
+static void update(GtkWidget *widget, SwSession *session, SwWatched changes) {
   SwModesPage *self = SW_MODES_PAGE(widget);
   guint n_modes = sw_plan_n_modes(sw_session_get_plan(session));
   if (self->n_lines > n_modes && sw_typing_has_focus(self->grid))

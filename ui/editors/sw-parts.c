@@ -78,7 +78,7 @@ static gint focused_place(GtkWidget *box) {
   return place;
 }
 
-static void refill(GtkWidget *box, SwSession *session, SwChanges changes) {
+static void refill(GtkWidget *box, SwSession *session, SwWatched changes) {
   SwFillFunc fill = g_object_get_data(G_OBJECT(box), "sw-fill");
   gint place = focused_place(box);
   sw_box_clear(GTK_BOX(box));
@@ -91,7 +91,7 @@ static void refill(GtkWidget *box, SwSession *session, SwChanges changes) {
     gtk_widget_child_focus(child, GTK_DIR_TAB_FORWARD);
 }
 
-GtkWidget *sw_section_new(SwSession *session, SwChanges watched, char **ids, SwFillFunc fill) {
+GtkWidget *sw_section_new(SwSession *session, SwWatched watched, char **ids, SwFillFunc fill) {
   GtkWidget *box = GTK_WIDGET(sw_column_new(0));
   gtk_widget_add_css_class(box, "sw-section");
   g_object_set_data(G_OBJECT(box), "sw-fill", fill);

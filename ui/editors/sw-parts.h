@@ -28,6 +28,6 @@ GtkWidget *sw_item_button_new(SwSession *session, SwKind kind, guint index, cons
 /* A column that `fill` fills anew whenever something `watched` changes, with the focus kept on the
  * child in the same place. `ids` (may be NULL) are copied and passed on. */
 typedef void (*SwFillFunc)(GtkBox *box, SwSession *session, char **ids);
-GtkWidget *sw_section_new(SwSession *session, SwChanges watched, char **ids, SwFillFunc fill);
+GtkWidget *sw_section_new(SwSession *session, SwWatched watched, char **ids, SwFillFunc fill);
 /* The ids of the section that a widget is in. */
 char **sw_section_get_ids(gpointer widget);

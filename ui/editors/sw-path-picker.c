@@ -213,7 +213,7 @@ static void stop_search(SwPathPicker *self) {
   g_clear_object(&self->search);
 }
 
-static void update(GtkWidget *widget, SwSession *session, SwChanges changes) {
+static void update(GtkWidget *widget, SwSession *session, SwWatched changes) {
   SwPathPicker *self = SW_PATH_PICKER(widget);
   stop_search(self);
   show_marks(self);

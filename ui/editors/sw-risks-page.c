@@ -104,7 +104,7 @@ static void list_groups(SwRisksPage *self) {
   }
 }
 
-static void update(GtkWidget *widget, SwSession *session, SwChanges changes) {
+static void update(GtkWidget *widget, SwSession *session, SwWatched changes) {
   list_groups(SW_RISKS_PAGE(widget));
   show_members(SW_RISKS_PAGE(widget));
 }

@@ -105,7 +105,7 @@ static gboolean follow_selected_links(SwTable *self) {
   return TRUE;
 }
 
-static void update(GtkWidget *widget, SwSession *session, SwChanges changes) {
+static void update(GtkWidget *widget, SwSession *session, SwWatched changes) {
   SwTable *self = SW_TABLE(widget);
   SwSelection *selection = sw_session_get_selection(session);
   gboolean relist = (changes & (SW_WATCH_PLAN | SW_WATCH_RESULT)) != 0;
@@ -266,7 +266,7 @@ static GtkWidget *table_new(SwSession *session, const SwEditSheet *sheet) {
   sw_connect_swapped(self->model, "relisted", relisted_cb, self);
   sw_connect_swapped(session, "reveal", reveal_cb, self);
   sw_connect_swapped(session, "opened", opened_cb, self);
-  SwChanges of_result = sheet == &sw_node_sheet ? 0 : SW_WATCH_RESULT;
+  SwWatched of_result = sheet == &sw_node_sheet ? 0 : SW_WATCH_RESULT;
   sw_watch(self, session, SW_WATCH_PLAN | SW_WATCH_SELECTION | of_result, update);
   return GTK_WIDGET(self);
 }

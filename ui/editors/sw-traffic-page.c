@@ -54,7 +54,7 @@ static void seed_changed_cb(SwTrafficPage *self) {
   sw_typing_show_error(self->seed, self->error, NULL);
 }
 
-static void update(GtkWidget *widget, SwSession *session, SwChanges changes) {
+static void update(GtkWidget *widget, SwSession *session, SwWatched changes) {
   SwTrafficPage *self = SW_TRAFFIC_PAGE(widget);
   const SwPlan *plan = sw_session_get_plan(session);
   guint n_nodes = sw_plan_count(plan, SW_KIND_NODE), n_old = sw_plan_count(plan, SW_KIND_DEMAND);

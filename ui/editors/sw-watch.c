@@ -8,7 +8,7 @@
 typedef struct {
   SwSession *session;
   SwWatchFunc update;
-  SwChanges pending;
+  SwWatched pending;
   guint idle;
 } Watch;
 
@@ -26,7 +26,7 @@ static void free_watch(gpointer data) {
 void sw_watch_flush(gpointer widget) {
   Watch *watch = watch_of(widget);
   g_clear_handle_id(&watch->idle, g_source_remove);
-  SwChanges changes = watch->pending;
+  SwWatched changes = watch->pending;
   watch->pending = 0;
   if (changes)
     watch->update(widget, watch->session, changes);
@@ -39,7 +39,7 @@ static gboolean catch_up_cb(gpointer widget) {
   return G_SOURCE_REMOVE;
 }
 
-static void note(GtkWidget *widget, SwChanges changes) {
+static void note(GtkWidget *widget, SwWatched changes) {
   Watch *watch = watch_of(widget);
   watch->pending |= changes;
   if (!watch->idle && gtk_widget_get_mapped(widget))
@@ -58,7 +58,7 @@ static void selection_changed_cb(GtkWidget *widget) {
   note(widget, SW_WATCH_SELECTION);
 }
 
-void sw_watch(gpointer widget, SwSession *session, SwChanges watched, SwWatchFunc update) {
+void sw_watch(gpointer widget, SwSession *session, SwWatched watched, SwWatchFunc update) {
   Watch *watch = g_new(Watch, 1);
   *watch = (Watch){g_object_ref(session), update, watched};
   g_object_set_data_full(widget, WATCH_KEY, watch, free_watch);
