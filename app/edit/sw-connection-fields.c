@@ -131,8 +131,8 @@ static char *get_detail(SwRow row) {
 
 static const SwEditField fields[] = {
     {N_("Demand"), TEXT(7, get_id)},
-    {N_("Size"), NUMBER(9, get_size), .text = describe_size},
-    {N_("Path"), .flags = SW_FIELD_OF_RESULT | SW_FIELD_WIDE, .chars = 32, .text = get_path},
+    {N_("Size"), NUMBER(11, get_size), .text = describe_size},
+    {N_("Path"), .flags = SW_FIELD_OF_RESULT | SW_FIELD_WIDE, .chars = 24, .text = get_path},
     {N_("Role"), TEXT(8, get_role)},
     {N_("km"), NUMBER(7, get_km), .decimals = 1},
     {N_("Mode"), TEXT(7, get_mode)},
@@ -143,7 +143,7 @@ static const SwEditField fields[] = {
     /* Translators: ITU-T G.694.1's symbol for a channel's width. */
     {N_("m"), NUMBER(3, get_m)},
     {N_("THz"), NUMBER(10, get_thz), .text = describe_thz},
-    {N_("Spectrum"), .type = SW_FIELD_BAR, .flags = SW_FIELD_OF_RESULT | SW_FIELD_WIDE, .chars = 18,
+    {N_("Spectrum"), .type = SW_FIELD_BAR, .flags = SW_FIELD_OF_RESULT | SW_FIELD_WIDE, .chars = 14,
      .number = get_first_slot, .text = get_detail},
     {NULL},
 };

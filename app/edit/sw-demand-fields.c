@@ -209,6 +209,8 @@ static const SwEditField fields[] = {
      .chars = 7},
     {N_("Revenue"), N_("Higher ones come first when SymFree ranks by revenue"), NUMBER(revenue),
      ANY_NUMBER, .chars = 8},
+    {N_("Status"), .flags = SW_FIELD_OF_RESULT | SW_FIELD_WIDE, .chars = 12, .text = get_status},
+    {N_("Path"), .chars = 7, .text = get_route},
     {N_("Pinned slot"), N_("The first slot that the connection must keep"), N_("Any"),
      NUMBER(pinned_slot), PIN_RANGE(SW_MAX_SLOTS), .chars = 8},
     {N_("Pinned core"), N_("The core that the connection must keep, counted from 0"), N_("Any"),
@@ -219,8 +221,6 @@ static const SwEditField fields[] = {
     {N_("Listed paths"), N_("The only paths allowed, such as A > B > C; A > D > C"), N_("Any"),
      .flags = SW_FIELD_SINGLE | SW_FIELD_NO_COLUMN, .text = get_listed_paths,
      .parse = parse_listed_paths},
-    {N_("Path"), .chars = 7, .text = get_route},
-    {N_("Status"), .flags = SW_FIELD_OF_RESULT | SW_FIELD_WIDE, .chars = 10, .text = get_status},
     {NULL},
 };
 

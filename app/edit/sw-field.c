@@ -29,6 +29,23 @@ GStrv sw_split_list(const char *text, const char *separators) {
   return g_strv_builder_end(kept);
 }
 
+GStrv sw_split_number_column(const char *text) {
+  if (strchr(text, '\t'))
+    return NULL;
+  g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+  guint n_lines = g_strv_length(lines);
+  gboolean any = FALSE;
+  /* A spreadsheet ends the last cell's line too. */
+  if (n_lines > 0 && !*lines[n_lines - 1])
+    g_clear_pointer(&lines[n_lines - 1], g_free);
+  for (char **line = lines; *line; line++) {
+    if (*g_strstrip(*line) && !sw_is_quantity(*line))
+      return NULL;
+    any |= **line != '\0';
+  }
+  return any ? g_steal_pointer(&lines) : NULL;
+}
+
 gboolean sw_field_is_editable(const SwEditField *field) {
   return field->parse || field->set;
 }
@@ -77,6 +94,13 @@ static gboolean refuse_non_number(const SwEditField *field, const char *text, GE
   return sw_refuse(error, _("“%s” is not a number."), typed);
 }
 
+static char *dup_without_symbol(const SwEditField *field, const char *text) {
+  gsize length = strlen(text), tail = field->symbol ? strlen(field->symbol) : 0;
+  if (tail > 0 && length > tail && g_ascii_strcasecmp(text + length - tail, field->symbol) == 0)
+    length -= tail;
+  return g_strndup(text, length);
+}
+
 /* The locale's own decimal mark is taken as one, so that what is shown can be typed back. */
 static SwParsed read_quantity(const SwEditField *field, const char *text, double *value) {
   if (field->flags & SW_FIELD_DEGREES)
@@ -98,7 +122,8 @@ gboolean sw_field_read_number(const SwEditField *field, const char *text, double
     *value = NAN;
     return TRUE;
   }
-  SwParsed parsed = read_quantity(field, text, value);
+  g_autofree char *quantity = dup_without_symbol(field, text);
+  SwParsed parsed = read_quantity(field, quantity, value);
   if (parsed == SW_PARSED_NOTHING)
     return refuse_non_number(field, text, error);
 

@@ -48,6 +48,7 @@ typedef struct {
   double (*number)(SwRow row);
   void (*set)(SwPlan *plan, guint index, double value);
   SwDimension measure; /* the unit that may be typed after the number */
+  const char *symbol;  /* the same for a unit that is no measure, such as "GHz" */
   double min, max;
   guint decimals;             /* the most that a table shows; 0 for all */
   const char *const *choices; /* ends in NULL */
@@ -71,6 +72,10 @@ char *sw_field_display(const SwEditField *field, SwRow row);
  * is not validated. */
 gboolean sw_field_apply(const SwEditField *field, SwPlan *plan, guint index, const char *text,
                         GError **error);
+
+/* The lines of text copied from one column of numbers, in which cells may be empty; NULL for any
+ * other text. */
+GStrv sw_split_number_column(const char *text);
 
 /* For the fields themselves */
 

@@ -56,12 +56,15 @@ static void set_guard(SwPlan *plan, guint index, double value) {
 
 const SwEditField sw_band_fields[] = {
     {N_("Slots in the band"), N_("Leave empty for an unlimited band"), N_("Unlimited"),
-     NUMBER(slots), .flags = SW_FIELD_OPTIONAL | SW_FIELD_WHOLE, .min = 1, .max = SW_MAX_SLOTS},
+     NUMBER(slots), .measure = SW_DIMENSION_SLOTS, .flags = SW_FIELD_OPTIONAL | SW_FIELD_WHOLE,
+     .min = 1, .max = SW_MAX_SLOTS},
     {N_("Guard slots"), N_("Kept free between two blocks"), NUMBER(guard),
-     .flags = SW_FIELD_OPTIONAL | SW_FIELD_WHOLE, .max = SW_MAX_WIDTH},
-    {N_("Slot width in GHz"), N_("12.5 on the ITU-T flexible grid"), NUMBER(slot_ghz), .min = 0.001,
-     .max = 10000},
-    {N_("Start in THz"), N_("The lower edge of slot 0"), NUMBER(start_thz), .min = 1, .max = 1000},
+     .measure = SW_DIMENSION_SLOTS, .flags = SW_FIELD_OPTIONAL | SW_FIELD_WHOLE,
+     .max = SW_MAX_WIDTH},
+    {N_("Slot width in GHz"), N_("12.5 on the ITU-T flexible grid"), NUMBER(slot_ghz),
+     .symbol = "GHz", .min = 0.001, .max = 10000},
+    {N_("Start in THz"), N_("The lower edge of slot 0"), NUMBER(start_thz), .symbol = "THz",
+     .min = 1, .max = 1000},
     {NULL},
 };
 

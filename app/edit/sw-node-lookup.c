@@ -85,6 +85,11 @@ const char *sw_lookup_end(const SwPlan *plan, const char *text, const char *othe
   return NULL;
 }
 
+const char *sw_lookup_text(const SwPlan *plan, const char *id) {
+  const char *label = sw_plan_node_label(plan, id);
+  return g_strcmp0(sw_lookup_node(plan, label, NULL), id) == 0 ? label : id;
+}
+
 const char *sw_complete_node(const SwPlan *plan, const char *prefix) {
   g_autofree char *folded = g_utf8_casefold(prefix, -1);
   const SwNode *found[2];

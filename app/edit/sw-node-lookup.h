@@ -9,6 +9,8 @@ const char *sw_lookup_node(const SwPlan *plan, const char *text, GError **error)
 /* The same for one end of a link or demand, which must not be its other end. */
 const char *sw_lookup_end(const SwPlan *plan, const char *text, const char *other_end,
                           GError **error);
+/* What to type for a node: its name, or its id where the name would not find it. */
+const char *sw_lookup_text(const SwPlan *plan, const char *id);
 /* The one name that starts with `prefix`, in any case. NULL if there are several or none, or if
  * the prefix is a name or an id by itself. */
 const char *sw_complete_node(const SwPlan *plan, const char *prefix);

@@ -3,18 +3,20 @@
 
 #include "app/model/sw-solve.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-static int compare_names(const void *one, const void *other) {
-  g_autofree char *first = g_utf8_collate_key_for_filename(*(char *const *)one, -1);
-  g_autofree char *second = g_utf8_collate_key_for_filename(*(char *const *)other, -1);
-  return strcmp(first, second);
+static gint compare_by_key(gconstpointer one, gconstpointer other, gpointer keys) {
+  return strcmp(g_hash_table_lookup(keys, *(char *const *)one),
+                g_hash_table_lookup(keys, *(char *const *)other));
 }
 
+/* A key is slow to make, so each is made once. */
 GStrv sw_risk_dup_groups(const SwPlan *plan) {
   GStrv groups = sw_plan_dup_risk_groups(plan);
-  qsort(groups, g_strv_length(groups), sizeof *groups, compare_names);
+  g_autoptr(GHashTable) keys = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+  for (char **group = groups; *group; group++)
+    g_hash_table_insert(keys, *group, g_utf8_collate_key_for_filename(*group, -1));
+  g_qsort_with_data(groups, g_strv_length(groups), sizeof *groups, compare_by_key, keys);
   return groups;
 }
 
@@ -59,6 +61,5 @@ void sw_risk_rename(SwPlan *plan, const char *group, const char *name) {
 const char *sw_risk_separators(const SwPlan *plan, const char *typed) {
   if (!strchr(typed, ',') || strchr(typed, ';'))
     return ";";
-  g_auto(GStrv) groups = sw_risk_dup_groups(plan);
-  return g_strv_contains((const char *const *)groups, typed) ? ";" : ",";
+  return sw_risk_count_members(plan, typed) > 0 ? ";" : ",";
 }

@@ -77,12 +77,21 @@ char *sw_target_read(const SwTarget *target, const SwEditField *field, const SwP
 
 gboolean sw_target_write(const SwTarget *target, const SwEditField *field, const char *text,
                          SwDocument *document, char **notice, GError **error) {
+  return sw_target_write_each(target, field, (const char *[]){text, NULL}, document, notice, error);
+}
+
+gboolean sw_target_write_each(const SwTarget *target, const SwEditField *field,
+                              const char *const *texts, SwDocument *document, char **notice,
+                              GError **error) {
+  guint n_texts = g_strv_length((GStrv)texts);
+  g_return_val_if_fail(n_texts > 0, FALSE);
+
   const SwPlan *before = sw_document_get_plan(document);
   g_autoptr(SwPlan) plan = sw_plan_copy(before);
   *notice = NULL;
   for (guint i = 0; i < target->size; i++) {
     gint index = index_in_plan(target, plan, i);
-    if (index != SW_NONE && !sw_field_apply(field, plan, index, text, error))
+    if (index != SW_NONE && !sw_field_apply(field, plan, index, texts[i % n_texts], error))
       return FALSE;
   }
 

@@ -24,5 +24,9 @@ char *sw_target_read(const SwTarget *target, const SwEditField *field, const SwP
  * sentence on the pins and listed paths that had to go, or to NULL. */
 gboolean sw_target_write(const SwTarget *target, const SwEditField *field, const char *text,
                          SwDocument *document, char **notice, GError **error);
+/* The same with a text for each item; `texts` ends in NULL, and starts over if it is too short. */
+gboolean sw_target_write_each(const SwTarget *target, const SwEditField *field,
+                              const char *const *texts, SwDocument *document, char **notice,
+                              GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwTarget, sw_target_unref)

@@ -19,6 +19,9 @@ static void test_quantities(void) {
   assert_takes(plan, LINK("km"), 0, "80,5", "80.5");
   assert_takes(plan, DEMAND("Priority"), 0, "", "0");
   assert_takes(plan, NODE("Longitude"), 0, "2°30′W", "-2.5");
+  assert_takes(plan, field_named(sw_band_fields, "Slots in the band"), 0, "96 slots", "96");
+  assert_takes(plan, field_named(sw_band_fields, "Slot width in GHz"), 0, "6,25 ghz", "6.25");
+  assert_refuses(plan, field_named(sw_band_fields, "Start in THz"), 0, "191 GHz", "not a number");
   assert_refuses(plan, LINK("km"), 0, "1,200", "Type 1200 or 1.2");
   assert_refuses(plan, LINK("km"), 0, "100G", "not a length");
   assert_refuses(plan, LINK("km"), 0, "-5", "too low");
@@ -48,6 +51,8 @@ static void test_node_names(void) {
   assert_takes(plan, NODE("Name"), 1, "Paris", "Paris");
   assert_refuses(plan, DEMAND("From"), 0, "Paris", "such as N1 or N2");
   g_assert_null(sw_complete_node(plan, "Pa"));
+  g_assert_cmpstr(sw_lookup_text(plan, "N2"), ==, "N2");
+  g_assert_cmpstr(sw_lookup_text(plan, "N4"), ==, "Aix-en-Provence");
 }
 
 static void test_lists(void) {
@@ -63,6 +68,9 @@ static void test_lists(void) {
   g_auto(GStrv) groups = sw_risk_dup_groups(plan);
   g_assert_cmpuint(g_strv_length(groups), ==, 2);
   g_assert_cmpuint(sw_risk_count_members(plan, "<A> & B"), ==, 1);
+  assert_takes(plan, LINK("Risk groups"), 1, "Duct 10", "Duct 10");
+  g_auto(GStrv) sorted = sw_risk_dup_groups(plan);
+  g_assert_cmpstrv(sorted, ((const char *[]){"<A> & B", "Duct 2", "Duct 10", NULL}));
 
   const SwEditField *rates = field_named(sw_mode_fields, "Rates and their slots");
   assert_takes(plan, rates, 0, "2,5G: 1, 0.4T = 8", "2.5G: 1; 400G: 8");
@@ -146,6 +154,17 @@ static void test_many_at_once(void) {
   g_assert_true(sw_plan_equal(sw_document_get_plan(document), plan));
 }
 
+static void test_a_column_of_numbers(void) {
+  g_auto(GStrv) column = sw_split_number_column("400G\r\n\r\n2,5\r\n");
+  g_assert_cmpstrv(column, ((const char *[]){"400G", "", "2,5", NULL}));
+  g_assert_null(sw_split_number_column("1\t2\n"));
+  g_assert_null(sw_split_number_column("1\t\n"));
+  g_assert_null(sw_split_number_column("1,2,100\n"));
+  g_assert_null(sw_split_number_column("Paris\n"));
+  g_assert_null(sw_split_number_column("\n\n"));
+  g_assert_null(sw_split_number_column(""));
+}
+
 static void test_typed_additions(void) {
   g_autoptr(SwPlan) plan = square_plan();
   guint culprit = 0;
@@ -170,6 +189,7 @@ int main(int argc, char **argv) {
   g_test_add_func("/fields/cores", test_cores);
   g_test_add_func("/fields/what-is-shown-reads-back", test_what_is_shown_reads_back);
   g_test_add_func("/fields/many-at-once", test_many_at_once);
+  g_test_add_func("/fields/a-column-of-numbers", test_a_column_of_numbers);
   g_test_add_func("/fields/typed-additions", test_typed_additions);
   return g_test_run();
 }
