@@ -2,6 +2,7 @@
 #include "ui/editors/sw-add-bar.h"
 
 #include "app/edit/sw-edit-sheet.h"
+#include "app/edit/sw-node-lookup.h"
 #include "ui/common/sw-widgets.h"
 #include "ui/editors/sw-parts.h"
 #include "ui/editors/sw-typing.h"
@@ -61,7 +62,7 @@ void sw_add_bar_begin(SwAddBar *self) {
   GtkWidget *entries[] = {self->from, self->to, self->amount};
   for (guint end = 0; end < 2; end++)
     gtk_editable_set_text(GTK_EDITABLE(entries[end]),
-                          end < n_nodes ? sw_plan_node_label(plan, nodes[end]) : "");
+                          end < n_nodes ? sw_lookup_text(plan, nodes[end]) : "");
   /* A rate is often the same as the last, and a length hardly ever. */
   if (self->kind == SW_KIND_LINK)
     gtk_editable_set_text(GTK_EDITABLE(self->amount), "");

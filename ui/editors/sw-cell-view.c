@@ -2,6 +2,7 @@
 #include "ui/editors/sw-cell-view.h"
 
 #include "app/draw/charts/sw-spectrum-chart.h"
+#include "ui/editors/sw-parts.h"
 #include "ui/spectrum/sw-chart-style.h"
 
 #define CHECK_SIZE 14
@@ -90,7 +91,8 @@ static gint width_borrowed(SwCellView *self) {
 
 static PangoLayout *ensure_layout(SwCellView *self, gint width) {
   if (!self->layout) {
-    self->layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), self->text);
+    g_autofree char *ordered = sw_keep_names_in_order(self->text);
+    self->layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), ordered);
     pango_layout_set_single_paragraph_mode(self->layout, TRUE);
     pango_layout_set_ellipsize(self->layout, PANGO_ELLIPSIZE_END);
   }
@@ -170,7 +172,7 @@ static gboolean sw_cell_view_query_tooltip(GtkWidget *widget, int x, int y, gboo
   SwCellView *self = SW_CELL_VIEW(widget);
   if (!self->layout || !pango_layout_is_ellipsized(self->layout))
     return FALSE;
-  gtk_tooltip_set_text(tooltip, self->text);
+  gtk_tooltip_set_text(tooltip, pango_layout_get_text(self->layout));
   return TRUE;
 }
 

@@ -170,6 +170,7 @@ static void sw_field_editor_unmap(GtkWidget *widget) {
 static void sw_field_editor_finalize(GObject *object) {
   SwFieldEditor *self = SW_FIELD_EDITOR(object);
   sw_target_unref(self->target);
+  g_object_unref(self->error);
   g_free(self->shown);
   G_OBJECT_CLASS(sw_field_editor_parent_class)->finalize(object);
 }
@@ -180,7 +181,7 @@ static void sw_field_editor_class_init(SwFieldEditorClass *class) {
 }
 
 static void sw_field_editor_init(SwFieldEditor *self) {
-  self->error = GTK_LABEL(sw_paragraph_new("", "sw-field-error"));
+  self->error = GTK_LABEL(g_object_ref_sink(sw_paragraph_new("", "sw-field-error")));
   g_object_set(self->error, "visible", FALSE, "max-width-chars", 1, NULL);
   gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->error));
 }
@@ -198,6 +199,11 @@ GtkWidget *sw_field_editor_new(SwSession *session, SwTarget *target, const SwEdi
   gtk_box_prepend(GTK_BOX(self), self->control);
   sw_watch(self, session, SW_WATCH_PLAN, update);
   return GTK_WIDGET(self);
+}
+
+GtkWidget *sw_field_editor_detach_error(SwFieldEditor *self) {
+  gtk_box_remove(GTK_BOX(self), GTK_WIDGET(self->error));
+  return GTK_WIDGET(self->error);
 }
 
 GtkWidget *sw_form_new(SwSession *session, SwTarget *target, const SwEditField *fields) {

@@ -13,7 +13,7 @@ G_DECLARE_FINAL_TYPE(SwModesPage, sw_modes_page, SW, MODES_PAGE, GtkBox)
 
 struct _SwModesPage {
   GtkBox parent;
-  GtkGrid *grid; /* titles in row 0, and mode i in row i + 1 */
+  GtkGrid *grid; /* the titles; then for each mode its line, and a row for each field's error */
   GtkWidget *empty, *add;
   GtkLabel *error;
   guint n_lines;
@@ -41,6 +41,17 @@ static void remove_cb(GObject *button, SwModesPage *self) {
   commit(self, plan, _("Remove Mode"));
 }
 
+static gint count_fields(void) {
+  gint n_fields = 0;
+  while (sw_mode_fields[n_fields].title)
+    n_fields++;
+  return n_fields;
+}
+
+static gint row_of(guint mode) {
+  return 1 + (gint)mode * (1 + count_fields());
+}
+
 static void add_line(SwModesPage *self, SwSession *session) {
   guint mode = self->n_lines++;
   g_autoptr(SwTarget) target = sw_target_new_mode(mode);
@@ -48,13 +59,16 @@ static void add_line(SwModesPage *self, SwSession *session) {
   for (const SwEditField *field = sw_mode_fields; field->title; field++) {
     GtkWidget *editor = sw_field_editor_new(session, target, field);
     gtk_widget_set_hexpand(editor, (field->flags & SW_FIELD_WIDE) != 0);
-    gtk_grid_attach(self->grid, editor, column++, mode + 1, 1, 1);
+    gtk_grid_attach(self->grid, editor, column, row_of(mode), 1, 1);
+    gtk_grid_attach(self->grid, sw_field_editor_detach_error(SW_FIELD_EDITOR(editor)), column,
+                    row_of(mode) + 1 + column, count_fields() - column, 1);
+    column++;
   }
   GtkWidget *remove = sw_icon_button_new("user-trash-symbolic", _("Remove Mode"));
   g_object_set(remove, "has-frame", FALSE, "valign", GTK_ALIGN_START, NULL);
   g_object_set_data(G_OBJECT(remove), "sw-mode", GUINT_TO_POINTER(mode));
   g_signal_connect(remove, "clicked", G_CALLBACK(remove_cb), self);
-  gtk_grid_attach(self->grid, remove, column, mode + 1, 1, 1);
+  gtk_grid_attach(self->grid, remove, column, row_of(mode), 1, 1);
 }
 
 /* A line belongs to a place in the list, so only the last ones come and go. */
@@ -63,8 +77,9 @@ static void update(GtkWidget *widget, SwSession *session, SwWatched changes) {
   guint n_modes = sw_plan_n_modes(sw_session_get_plan(session));
   if (self->n_lines > n_modes && sw_typing_has_focus(self->grid))
     gtk_widget_grab_focus(self->add);
-  while (self->n_lines > n_modes)
-    gtk_grid_remove_row(self->grid, self->n_lines--);
+  for (gint row = row_of(self->n_lines) - 1; row >= row_of(n_modes); row--)
+    gtk_grid_remove_row(self->grid, row);
+  self->n_lines = MIN(self->n_lines, n_modes);
   while (self->n_lines < n_modes)
     add_line(self, session);
   gtk_widget_set_visible(self->empty, n_modes == 0);
@@ -89,7 +104,8 @@ static void add_cb(SwModesPage *self) {
   if (!commit(self, plan, _("Add Mode")))
     return;
   sw_watch_flush(self);
-  gtk_widget_child_focus(gtk_grid_get_child_at(self->grid, 0, self->n_lines), GTK_DIR_TAB_FORWARD);
+  gtk_widget_child_focus(gtk_grid_get_child_at(self->grid, 0, row_of(self->n_lines - 1)),
+                         GTK_DIR_TAB_FORWARD);
 }
 
 static void use_preset(SwModesPage *self, SwModePreset preset) {

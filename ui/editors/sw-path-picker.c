@@ -1,6 +1,7 @@
 /* A demand's candidate paths, found off the main thread: pin one, or list those allowed. */
 #include "app/edit/sw-route-choices.h"
 #include "app/edit/sw-route.h"
+#include "app/model/sw-wording.h"
 #include "ui/common/sw-widgets.h"
 #include "ui/editors/sw-inspector-parts.h"
 #include "ui/editors/sw-parts.h"
@@ -84,19 +85,15 @@ static GtkWidget *add_check(SwPathPicker *self, GPtrArray *checks, GtkWidget *ch
   return check;
 }
 
-static char *describe_facts(const SwRouteChoice *choice) {
+/* `typed` is given where the path's nodes do not tell it from another. */
+static char *describe_facts(const SwRouteChoice *choice, const char *typed) {
   guint hops = g_strv_length(choice->links);
-  GString *facts = g_string_new(NULL);
-  g_string_append_printf(facts, ngettext("%u hop", "%u hops", hops), hops);
-  g_string_append_printf(g_string_append(facts, " · "), _("%.0f km"), choice->km);
-  if (choice->slots > 0)
-    g_string_append_printf(g_string_append(facts, " · "),
-                           ngettext("%u slot", "%u slots", choice->slots), choice->slots);
-  else
-    g_string_append(g_string_append(facts, " · "), _("cannot carry it"));
-  if (choice->mode)
-    g_string_append_printf(facts, " · %s", choice->mode);
-  return g_string_free(facts, FALSE);
+  g_autofree char *length = g_strdup_printf(ngettext("%u hop", "%u hops", hops), hops);
+  g_autofree char *km = g_strdup_printf(_("%.0f km"), choice->km);
+  g_autofree char *width =
+      choice->slots > 0 ? sw_wording_slots(choice->slots) : g_strdup(_("cannot carry it"));
+  g_autofree char *facts = g_strjoin(" · ", length, km, width, choice->mode, NULL);
+  return g_strjoin(" · ", facts, typed, NULL);
 }
 
 static void add_row(SwPathPicker *self, const char *path, const char *facts, char **links) {
@@ -133,7 +130,9 @@ static void show_choices(SwPathPicker *self, const SwPlan *plan) {
   g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
   for (guint i = 0; i < self->choices->len; i++) {
     g_autofree char *path = sw_route_describe(plan, find_demand(self, plan), links_of(self, i));
-    g_autofree char *facts = describe_facts(self->choices->pdata[i]);
+    g_autofree char *typed = sw_route_format(plan, find_demand(self, plan), links_of(self, i));
+    g_autofree char *facts =
+        describe_facts(self->choices->pdata[i], g_str_equal(typed, path) ? NULL : typed);
     g_strv_builder_add_many(builder, path, facts, NULL);
   }
   g_auto(GStrv) texts = g_strv_builder_end(builder);

@@ -19,6 +19,7 @@ struct _SwRisksPage {
   GtkLabel *error, *count;
   GPtrArray *checks; /* the check buttons that show a link */
   char *group; /* the one in view. With no links it is not in the plan, and lives only here. */
+  gboolean is_draft; /* the planner made it or left it empty, so it stays in view */
   gboolean updating;
 };
 
@@ -86,16 +87,33 @@ static void show_group(SwRisksPage *self) {
   show_members(self);
 }
 
+/* Rows that stay are left alone, since one of them may be under a click. */
+static void match_list(GtkStringList *list, const char *const *names) {
+  guint i = 0;
+  for (const char *shown; (shown = gtk_string_list_get_string(list, i));) {
+    if (!g_strv_contains(names + i, shown)) {
+      gtk_string_list_remove(list, i);
+      continue;
+    }
+    if (!g_str_equal(shown, names[i]))
+      gtk_string_list_splice(list, i, 0, (const char *[]){names[i], NULL});
+    i++;
+  }
+  gtk_string_list_splice(list, i, 0, names + i);
+}
+
 static void list_groups(SwRisksPage *self) {
   g_auto(GStrv) groups = sw_risk_dup_groups(plan_of(self));
   guint position = 0;
   while (groups[position] && g_strcmp0(groups[position], self->group) != 0)
     position++;
-  self->updating = TRUE;
-  gtk_string_list_splice(self->groups, 0, g_list_model_get_n_items(G_LIST_MODEL(self->groups)),
-                         (const char *const *)groups);
+  g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+  g_strv_builder_addv(builder, (const char **)groups);
   if (self->group && !groups[position])
-    gtk_string_list_append(self->groups, self->group);
+    g_strv_builder_add(builder, self->group);
+  g_auto(GStrv) names = g_strv_builder_end(builder);
+  self->updating = TRUE;
+  match_list(self->groups, (const char *const *)names);
   gtk_single_selection_set_selected(self->chosen, self->group ? position : 0);
   self->updating = FALSE;
   if (!self->group) {
@@ -105,8 +123,14 @@ static void list_groups(SwRisksPage *self) {
 }
 
 static void update(GtkWidget *widget, SwSession *session, SwWatched changes) {
-  list_groups(SW_RISKS_PAGE(widget));
-  show_members(SW_RISKS_PAGE(widget));
+  SwRisksPage *self = SW_RISKS_PAGE(widget);
+  /* Undo can take the group away, or give it back its old name. */
+  if (self->group && sw_risk_count_members(plan_of(self), self->group) > 0)
+    self->is_draft = FALSE;
+  else if (!self->is_draft)
+    set_group(self, NULL);
+  list_groups(self);
+  show_members(self);
 }
 
 static void chosen_cb(SwRisksPage *self) {
@@ -114,15 +138,23 @@ static void chosen_cb(SwRisksPage *self) {
   if (self->updating || !item)
     return;
   set_group(self, gtk_string_object_get_string(item));
+  self->is_draft = sw_risk_count_members(plan_of(self), self->group) == 0;
   show_group(self);
 }
 
+static gboolean list_groups_cb(gpointer page) {
+  if (gtk_widget_get_mapped(page))
+    list_groups(page);
+  return G_SOURCE_REMOVE;
+}
+
+/* The list follows later: the focus may be on its way from the name to one of its rows. */
 static void rename_group(SwRisksPage *self, const char *name, const char *label) {
   g_autoptr(SwPlan) plan = sw_plan_copy(plan_of(self));
   sw_risk_rename(plan, self->group, name);
   if (sw_session_commit(sw_watch_get_session(self), plan, label))
     set_group(self, name);
-  list_groups(self);
+  g_idle_add_full(G_PRIORITY_HIGH_IDLE, list_groups_cb, g_object_ref(self), g_object_unref);
 }
 
 static void rename_cb(SwRisksPage *self) {
@@ -142,6 +174,7 @@ static void name_changed_cb(SwRisksPage *self) {
 }
 
 static void remove_cb(SwRisksPage *self) {
+  self->is_draft = FALSE;
   rename_group(self, NULL, _("Remove Risk Group"));
 }
 
@@ -151,6 +184,7 @@ static void add_cb(SwRisksPage *self) {
     g_free(self->group);
     self->group = g_strdup_printf(_("Group %u"), ++number);
   } while (sw_risk_count_members(plan_of(self), self->group) > 0);
+  self->is_draft = TRUE;
   list_groups(self);
   show_group(self);
   gtk_widget_grab_focus(self->name);
@@ -161,6 +195,7 @@ static void toggled_cb(GtkCheckButton *check, SwRisksPage *self) {
     return;
   g_autoptr(SwPlan) plan = sw_plan_copy(plan_of(self));
   sw_risk_set_member(plan, self->group, link_of(self, check), gtk_check_button_get_active(check));
+  self->is_draft = sw_risk_count_members(plan, self->group) == 0;
   sw_session_commit(sw_watch_get_session(self), plan, _("Change Risk Group"));
 }
 
@@ -178,7 +213,8 @@ static void bind_link_cb(SwRisksPage *self, GtkListItem *item) {
   g_object_set_data_full(G_OBJECT(check), "sw-id", g_strdup(id), g_free);
   gint link = link_of(self, check);
   g_autofree char *title = link == SW_NONE ? g_strdup(id) : dup_link_title(plan_of(self), link);
-  gtk_label_set_text(GTK_LABEL(gtk_check_button_get_child(check)), title);
+  g_autofree char *ordered = sw_keep_names_in_order(title);
+  gtk_label_set_text(GTK_LABEL(gtk_check_button_get_child(check)), ordered);
   sw_widget_set_accessible_name(check, title);
   g_ptr_array_add(self->checks, check);
   show_check(check, self);
