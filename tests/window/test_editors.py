@@ -131,8 +131,10 @@ def test_search_sort_and_choose_among_many_rows(app, square):
     app.click("Demands")
     app.click("Search demands")
     app.type("zurich")
+    app.key("Down")  # Before the search has ended.
+    app.find("Demand D1000", within=app.find("Inspector"))
     app.find("3 of 3000")
-    app.key("Down", "Right", "Right", "alt+Down")
+    app.key("Right", "Right", "alt+Down")
     demands = app.find("Demands", role="tree grid")
     app.wait(lambda: app.find_all(re.compile(r"^D\d"), within=demands)[0].name == "D3000")
 
@@ -144,6 +146,49 @@ def test_search_sort_and_choose_among_many_rows(app, square):
     enter(app, "5")
     changed = [demand for demand in app.save()["demands"] if len(demand) > 4]
     assert changed == [{**square["demands"][-1], "protection": "risk", "priority": 5}]
+
+
+def test_fill_paste_and_delete_as_in_a_spreadsheet(app, square):
+    app.open(square)
+    app.activate("win.show-page", "links")
+    app.find("AB")
+    app.key("ctrl+a", "Right", "Right")
+    with app.copied("10\r\n20,5\r\n30 km\r\n40\r\n"):
+        app.key("ctrl+v")
+        app.find("20.5")
+        app.key("Down", "ctrl+v")
+        app.find(re.compile("too few rows"))
+    app.key("shift+Down", "ctrl+d", "Right", "space")
+
+    # BC and CD are selected, and the search hides CD.
+    app.key("ctrl+f")
+    app.type("B")
+    app.find("2 of 4")
+    app.click("Delete Rows")
+    assert [(link["id"], link["km"], "down" in link) for link in app.save()["links"]] == [
+        ("AB", 10, False), ("CD", 20.5, True), ("DA", 40, False)]
+
+    app.key("alt+3", "ctrl+a", "Delete")
+    app.find("No Demands Yet")
+    assert any(button.has("focused") for button in app.find_all("Add Demand", "button"))
+
+
+def test_rename_a_risk_group_undo_it_and_click_away(app, square):
+    square["links"][0]["risks"] = ["Duct", "Tunnel"]
+    app.open(square)
+    open_dialog(app, "win.edit-risks", "Risk Groups")
+    name = app.find("Group name")
+    app.fill(name, "Bridge")
+    app.click(app.find("Undo", "button", app.find_dialog()))
+    app.wait(lambda: name.text == "Duct", "the old name")
+    assert not app.find_all("Bridge")
+
+    app.click(name)
+    app.type("s")
+    app.click("Tunnel")
+    app.wait(lambda: name.text == "Tunnel", "the other group")
+    close_dialog(app)
+    assert sorted(app.save()["links"][0]["risks"]) == ["Ducts", "Tunnel"]
 
 
 def test_dialogs(app, square):

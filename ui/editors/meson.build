@@ -15,6 +15,8 @@ ui_sources += files(
   'sw-path-picker.c',
   'sw-risks-page.c',
   'sw-row-model.c',
+  'sw-table-actions.c',
+  'sw-table-clipboard.c',
   'sw-table-columns.c',
   'sw-table-editing.c',
   'sw-table-input.c',

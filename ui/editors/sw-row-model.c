@@ -54,6 +54,22 @@ static gboolean is_selected(GtkSelectionModel *model, guint position) {
                           sw_listing_id(self->listing, position));
 }
 
+guint sw_row_model_next_selected(SwRowModel *self, guint start) {
+  if (sw_selection_count(sw_session_get_selection(self->session), self->sheet->kind) > 0)
+    for (guint position = start; position < get_n_items(G_LIST_MODEL(self)); position++)
+      if (is_selected(GTK_SELECTION_MODEL(self), position))
+        return position;
+  return GTK_INVALID_LIST_POSITION;
+}
+
+GStrv sw_row_model_dup_selected_ids(SwRowModel *self) {
+  g_autoptr(GStrvBuilder) ids = g_strv_builder_new();
+  for (guint position = sw_row_model_next_selected(self, 0); position != GTK_INVALID_LIST_POSITION;
+       position = sw_row_model_next_selected(self, position + 1))
+    g_strv_builder_add(ids, sw_listing_id(self->listing, position));
+  return g_strv_builder_end(ids);
+}
+
 static void announce_selection(SwRowModel *self) {
   guint n_items = get_n_items(G_LIST_MODEL(self));
   if (n_items > 0)

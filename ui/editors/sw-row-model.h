@@ -22,6 +22,11 @@ gboolean sw_row_model_is_busy(SwRowModel *self);
 /* NULL before the first. */
 const SwListing *sw_row_model_get_listing(SwRowModel *self);
 
+/* The first position from `start` on that is selected, or GTK_INVALID_LIST_POSITION. */
+guint sw_row_model_next_selected(SwRowModel *self, guint start);
+/* The ids of the selected rows, from the top. What a search hides is not among them. O(rows). */
+GStrv sw_row_model_dup_selected_ids(SwRowModel *self);
+
 /* Tells GTK of a change to the session's selection. Returns FALSE if it was made through this
  * model. */
 gboolean sw_row_model_follow_selection(SwRowModel *self);

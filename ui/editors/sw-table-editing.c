@@ -11,7 +11,14 @@
 
 void sw_table_go_to_wanted_row(SwTable *self) {
   const SwListing *listing = sw_row_model_get_listing(self->model);
-  if (!self->wanted_id || !listing || sw_row_model_is_busy(self->model))
+  if (!listing || sw_row_model_is_busy(self->model))
+    return;
+  if (self->wants_top_row && sw_listing_size(listing) > 0) {
+    gtk_selection_model_select_item(GTK_SELECTION_MODEL(self->model), 0, TRUE);
+    sw_table_focus_row(self, 0);
+  }
+  self->wants_top_row = FALSE;
+  if (!self->wanted_id)
     return;
   g_autofree char *id = g_steal_pointer(&self->wanted_id);
   gint position = sw_listing_find(listing, id);

@@ -38,6 +38,8 @@ static gboolean key_pressed_cb(SwTable *self, guint keyval, guint keycode, GdkMo
         self, sw_table_next_column(self, keyval == GDK_KEY_Right ? right : -right, FALSE));
   else if (keyval == GDK_KEY_Return || keyval == GDK_KEY_KP_Enter || keyval == GDK_KEY_F2)
     sw_table_activate_cell(self, position);
+  else if (keyval == GDK_KEY_BackSpace)
+    sw_table_begin_edit(self, position, "");
   else if (keyval == GDK_KEY_Menu || (keyval == GDK_KEY_F10 && shift))
     sw_table_show_menu(self, position, NULL);
   else if (keyval == GDK_KEY_Tab || keyval == GDK_KEY_ISO_Left_Tab)
@@ -73,18 +75,19 @@ static void released_cb(GtkGestureSingle *click, gint n_press, double x, double 
       (state & (COMMAND_KEYS | GDK_SHIFT_MASK)))
     return;
   gtk_widget_translate_coordinates(self->list, GTK_WIDGET(cell), x, y, &x, &y);
-  if (n_press == (sw_cell_view_is_on_check(cell, x) ? 1 : 2))
-    sw_table_activate_cell(self, sw_cell_view_get_position(cell));
+  if (n_press != (sw_cell_view_is_on_check(cell, x) ? 1 : 2))
+    return;
+  guint position = sw_cell_view_get_position(cell);
+  gtk_selection_model_select_item(GTK_SELECTION_MODEL(self->model), position, TRUE);
+  sw_table_activate_cell(self, position);
 }
 
 static gboolean search_key_cb(SwTable *self, guint keyval) {
   if (keyval != GDK_KEY_Down && keyval != GDK_KEY_Return && keyval != GDK_KEY_KP_Enter)
     return GDK_EVENT_PROPAGATE;
   g_signal_emit_by_name(self->search, "search-changed");
-  if (sw_table_n_rows(self) > 0) {
-    gtk_selection_model_select_item(GTK_SELECTION_MODEL(self->model), 0, TRUE);
-    sw_table_focus_row(self, 0);
-  }
+  self->wants_top_row = TRUE;
+  sw_table_go_to_wanted_row(self);
   return GDK_EVENT_STOP;
 }
 

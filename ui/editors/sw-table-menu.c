@@ -1,129 +1,19 @@
-/* A table's actions, and the menus that offer them. */
-#include "app/edit/sw-route.h"
-#include "ui/editors/sw-add-bar.h"
+/* A table's context menu, and the menu of a cell's choices. */
 #include "ui/editors/sw-parts.h"
 #include "ui/editors/sw-table-private.h"
-#include "ui/editors/sw-typing.h"
-#include "ui/editors/sw-watch.h"
-#include "ui/import/sw-import.h"
 
 #include <glib/gi18n.h>
 
 #define FIELD_KEY "sw-field"
 
-static SwSelection *selection_of(SwTable *self) {
-  return sw_session_get_selection(self->session);
-}
-
-static SwTarget *target_selection(SwTable *self) {
-  g_auto(GStrv) ids = sw_selection_dup_ids(selection_of(self), self->sheet->kind);
-  return sw_target_new(self->sheet->kind, (const char *const *)ids);
-}
-
-static void write_or_tell(SwTable *self, const SwTarget *target, const SwEditField *field,
-                          const char *text) {
-  g_autoptr(GError) error = NULL;
-  if (!sw_typing_write(self->session, target, field, text, &error))
-    sw_session_tell(self->session, error->message, FALSE);
-}
-
-static void add_node(SwTable *self) {
-  g_autoptr(SwPlan) plan = sw_plan_copy(sw_session_get_plan(self->session));
-  const char *id = sw_plan_add_node(plan, NULL)->id;
-  if (!sw_session_commit(self->session, plan, _("Add Node")))
-    return;
-  sw_selection_select_only(selection_of(self), SW_KIND_NODE, id);
-  sw_table_set_cursor(self, &self->sheet->fields[1]);
-  sw_table_want_row(self, id, SW_WANT_EDITED);
-}
-
-static void add_cb(GSimpleAction *action, GVariant *parameter, gpointer table) {
-  SwTable *self = table;
-  sw_table_leave_edit(self);
-  sw_table_clear_search(self);
-  if (!self->add_bar) {
-    add_node(self);
-    return;
-  }
-  gtk_stack_set_visible_child(self->bars, self->add_bar);
-  sw_add_bar_begin(SW_ADD_BAR(self->add_bar));
-}
-
-/* Only this table's kind: what else is selected cannot be seen from here. */
-static void delete_cb(GSimpleAction *action, GVariant *parameter, gpointer table) {
-  SwTable *self = table;
-  SwSelection *selection = selection_of(self);
-  guint focused = sw_table_focused_row(self);
-  g_auto(GStrv) ids = sw_selection_dup_ids(selection, self->sheet->kind);
-  sw_selection_freeze(selection);
-  sw_selection_clear(selection);
-  for (char **id = ids; *id; id++)
-    sw_selection_set(selection, self->sheet->kind, *id, TRUE);
-  sw_selection_thaw(selection);
-  sw_session_delete_selection(self->session);
-  sw_watch_flush(self);
-  if (focused != GTK_INVALID_LIST_POSITION)
-    sw_table_focus_row(self, focused);
-}
-
-static void copy_cb(GSimpleAction *action, GVariant *parameter, gpointer table) {
-  SwTable *self = table;
-  g_autoptr(GArray) positions = g_array_new(FALSE, FALSE, sizeof(guint));
-  for (guint position = 0; position < sw_table_n_rows(self); position++)
-    if (gtk_selection_model_is_selected(GTK_SELECTION_MODEL(self->model), position))
-      g_array_append_val(positions, position);
-  if (positions->len == 0)
-    return;
-  g_autofree char *text = sw_listing_to_text(sw_row_model_get_listing(self->model),
-                                             &g_array_index(positions, guint, 0), positions->len);
-  gdk_clipboard_set_text(gtk_widget_get_clipboard(table), text);
-  g_autofree char *message =
-      g_strdup_printf(ngettext("%u row copied", "%u rows copied", positions->len), positions->len);
-  sw_session_tell(self->session, message, FALSE);
-}
-
-static void paste_cb(GSimpleAction *action, GVariant *parameter, gpointer table) {
-  SwTable *self = table;
-  sw_import_paste_rows(table, self->session, self->sheet->kind);
-}
-
-static void reveal_cb(GSimpleAction *action, GVariant *parameter, gpointer table) {
-  SwTable *self = table;
-  g_auto(GStrv) ids = sw_selection_dup_ids(selection_of(self), self->sheet->kind);
-  if (ids[0])
-    sw_session_reveal(self->session, self->sheet->kind, ids[0]);
-}
-
-static void unpin_cb(GSimpleAction *action, GVariant *parameter, gpointer table) {
-  SwTable *self = table;
-  g_auto(GStrv) ids = sw_selection_dup_ids(selection_of(self), SW_KIND_DEMAND);
-  g_autoptr(SwPlan) plan = sw_plan_copy(sw_session_get_plan(self->session));
-  sw_route_unpin_demands(plan, ids);
-  sw_session_commit(self->session, plan, _("Unpin"));
-}
-
-static void find_cb(GSimpleAction *action, GVariant *parameter, gpointer table) {
-  SwTable *self = table;
-  gtk_stack_set_visible_child_name(self->bars, "tools");
-  gtk_widget_grab_focus(self->search);
-}
-
-/* The parameter is 1 for rising, -1 for falling and 0 for the plan's order. */
-static void sort_cb(GSimpleAction *action, GVariant *parameter, gpointer table) {
-  SwTable *self = table;
-  gint direction = g_variant_get_int32(parameter);
-  sw_table_sort(self, direction != 0 ? self->cursor : NULL, direction < 0);
-}
-
 static void choose_cb(GSimpleAction *action, GVariant *choice, SwTable *self) {
-  g_autoptr(SwTarget) target = target_selection(self);
-  write_or_tell(self, target, g_object_get_data(G_OBJECT(action), FIELD_KEY),
-                g_variant_get_string(choice, NULL));
+  sw_table_write_selected(self, g_object_get_data(G_OBJECT(action), FIELD_KEY),
+                          g_variant_get_string(choice, NULL));
 }
 
 /* Each call makes the field's action anew, with what the selected rows have in common. */
 static GMenuModel *build_choices(SwTable *self, const SwEditField *field) {
-  g_autoptr(SwTarget) target = target_selection(self);
+  g_autoptr(SwTarget) target = sw_table_target_selected(self);
   g_autofree char *value = sw_target_read(target, field, sw_session_get_plan(self->session));
   g_autofree char *name = g_strdup_printf("table.choose-%td", field - self->sheet->fields);
   g_autoptr(GSimpleAction) action = g_simple_action_new_stateful(
@@ -142,6 +32,8 @@ static GMenuModel *build_choices(SwTable *self, const SwEditField *field) {
 }
 
 static void append_item_actions(SwTable *self, GMenu *menu, const char *id) {
+  if (sw_table_can_fill_down(self))
+    g_menu_append(menu, _("_Fill Down"), "table.fill-down");
   for (const SwEditField *field = self->sheet->fields; field->title; field++)
     if (sw_field_choices(field)) {
       g_autoptr(GMenuModel) choices = build_choices(self, field);
@@ -207,10 +99,8 @@ void sw_table_activate_cell(SwTable *self, guint position) {
     return;
   include_in_selection(self, position);
   if (field->type == SW_FIELD_FLAG) {
-    g_autoptr(SwTarget) target =
-        sw_target_new_item(self->sheet->kind, sw_listing_id(listing, position));
     gboolean is_set = field->number(sw_listing_row(listing, position)) != 0;
-    write_or_tell(self, target, field, _(sw_field_choices(field)[!is_set]));
+    sw_table_write_selected(self, field, _(sw_field_choices(field)[!is_set]));
   } else if (field->type == SW_FIELD_CHOICE) {
     g_autoptr(GMenuModel) choices = build_choices(self, field);
     pop_up(self, choices, position, NULL);
@@ -219,32 +109,4 @@ void sw_table_activate_cell(SwTable *self, guint position) {
   } else {
     g_action_group_activate_action(G_ACTION_GROUP(self->actions), "reveal", NULL);
   }
-}
-
-static void enable(SwTable *self, const char *name, gboolean enabled) {
-  GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self->actions), name);
-  g_simple_action_set_enabled(G_SIMPLE_ACTION(action), enabled);
-}
-
-void sw_table_update_actions(SwTable *self) {
-  gboolean any = sw_selection_count(selection_of(self), self->sheet->kind) > 0;
-  gboolean editable = self->sheet != &sw_connection_sheet;
-  guint n_nodes = sw_plan_count(sw_session_get_plan(self->session), SW_KIND_NODE);
-  enable(self, "add", editable && (self->add_bar ? n_nodes >= 2 : n_nodes < SW_MAX_NODES));
-  enable(self, "paste", editable);
-  enable(self, "delete", any);
-  enable(self, "copy", any);
-  enable(self, "reveal", any);
-  enable(self, "unpin", any);
-}
-
-void sw_table_init_actions(SwTable *self) {
-  static const GActionEntry entries[] = {
-      {"add", add_cb},       {"delete", delete_cb}, {"copy", copy_cb}, {"paste", paste_cb},
-      {"reveal", reveal_cb}, {"unpin", unpin_cb},   {"find", find_cb}, {"sort", sort_cb, "i"},
-  };
-  self->actions = g_simple_action_group_new();
-  g_action_map_add_action_entries(G_ACTION_MAP(self->actions), entries, G_N_ELEMENTS(entries),
-                                  self);
-  gtk_widget_insert_action_group(GTK_WIDGET(self), "table", G_ACTION_GROUP(self->actions));
 }

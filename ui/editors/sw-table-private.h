@@ -1,10 +1,12 @@
 /* The state of a table, shared by the files that make it up. From the bottom:
  *
- *   sw-table-columns.c   columns, cells, sorting and the cursor
- *   sw-table-editing.c   the entry over a cell
- *   sw-table-menu.c      the actions, and the menus that offer them
- *   sw-table-input.c     keys and clicks
- *   sw-table.c           the widget, and keeping it up to date */
+ *   sw-table-columns.c     columns, cells, sorting and the cursor
+ *   sw-table-editing.c     the entry over a cell
+ *   sw-table-clipboard.c   copying and pasting
+ *   sw-table-actions.c     what can be done to the selected rows
+ *   sw-table-menu.c        the menus that offer it
+ *   sw-table-input.c       keys and clicks
+ *   sw-table.c             the widget, and keeping it up to date */
 #pragma once
 
 #include "app/edit/sw-target.h"
@@ -45,6 +47,7 @@ struct _SwTable {
   /* Once the listing is up to date: the row to scroll to, and whether to focus or edit it. */
   char *wanted_id;
   SwWant wanted;
+  gboolean wants_top_row; /* to select it, whichever it is */
 
   GtkEntry *entry;
   GtkLabel *entry_error;
@@ -80,10 +83,22 @@ void sw_table_leave_edit(SwTable *self);
 void sw_table_want_row(SwTable *self, const char *id, SwWant how);
 void sw_table_go_to_wanted_row(SwTable *self);
 
-/* sw-table-menu.c */
+/* sw-table-clipboard.c */
+void sw_table_copy(SwTable *self);
+/* A column of numbers goes into the cursor's column, if that takes numbers; all else is rows. */
+void sw_table_paste(SwTable *self);
+
+/* sw-table-actions.c */
 void sw_table_init_actions(SwTable *self);
 void sw_table_update_actions(SwTable *self);
-/* Opens the entry, flips the flag or offers the choices of the cursor's cell. */
+SwTarget *sw_table_target_selected(SwTable *self);
+/* Tells the planner if the value is refused. */
+void sw_table_write_selected(SwTable *self, const SwEditField *field, const char *text);
+gboolean sw_table_can_fill_down(SwTable *self);
+
+/* sw-table-menu.c */
+/* Opens the entry on the cursor's cell; or flips its flag, or offers its choices, for all selected
+ * rows. */
 void sw_table_activate_cell(SwTable *self, guint position);
 /* `at` is in the table's coordinates; NULL for the cursor's cell. */
 void sw_table_show_menu(SwTable *self, guint position, const GdkRectangle *at);

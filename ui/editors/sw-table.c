@@ -5,6 +5,7 @@
 #include "ui/editors/sw-editors.h"
 #include "ui/editors/sw-parts.h"
 #include "ui/editors/sw-table-private.h"
+#include "ui/editors/sw-typing.h"
 #include "ui/editors/sw-watch.h"
 
 #include <glib/gi18n.h>
@@ -56,7 +57,8 @@ static char *describe_rows(SwTable *self, guint shown, guint all) {
   gint link = crossing && !crossing[1] ? sw_plan_find(plan, SW_KIND_LINK, crossing[0]) : SW_NONE;
   if (link != SW_NONE) {
     g_autofree char *label = sw_plan_dup_label(plan, SW_KIND_LINK, link);
-    return g_strdup_printf(_("%u of %u, on %s"), shown, all, label);
+    g_autofree char *ordered = sw_keep_names_in_order(label);
+    return g_strdup_printf(_("%u of %u, on %s"), shown, all, ordered);
   }
   if (!crossing && gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(self->crossing)))
     return g_strdup(_("Select a link to see what crosses it"));
@@ -91,7 +93,14 @@ static void relisted_cb(SwTable *self) {
     sw_table_cancel_edit(self);
   else
     self->edited_position = edited;
+  sw_table_update_actions(self);
   sw_table_go_to_wanted_row(self);
+}
+
+/* GTK would hand the focus of the last row on to the map, where the next Delete means more. */
+static void rows_changing_cb(SwTable *self) {
+  if (sw_table_n_rows(self) == 0 && sw_typing_has_focus(self->overlay))
+    gtk_widget_grab_focus(gtk_widget_get_mapped(self->add) ? self->add : self->search);
 }
 
 /* The links stay when the selection moves on, as it does when a row here is chosen. */
@@ -166,9 +175,8 @@ static void opened_cb(SwTable *self) {
 static gboolean sw_table_grab_focus(GtkWidget *widget) {
   SwTable *self = SW_TABLE(widget);
   sw_watch_flush(self);
-  g_autoptr(GtkBitset) selected =
-      gtk_selection_model_get_selection(GTK_SELECTION_MODEL(self->model));
-  sw_table_focus_row(self, gtk_bitset_is_empty(selected) ? 0 : gtk_bitset_get_minimum(selected));
+  guint selected = sw_row_model_next_selected(self->model, 0);
+  sw_table_focus_row(self, selected == GTK_INVALID_LIST_POSITION ? 0 : selected);
   return sw_table_focused_row(self) != GTK_INVALID_LIST_POSITION;
 }
 
@@ -261,6 +269,8 @@ static GtkWidget *table_new(SwSession *session, const SwEditSheet *sheet) {
   sw_table_init_actions(self);
   sw_table_init_editing(self);
   sw_table_init_input(self);
+  /* Before the view's own handler, which takes the rows away. */
+  sw_connect_swapped(self->model, "items-changed", rows_changing_cb, self);
   gtk_column_view_set_model(self->view, GTK_SELECTION_MODEL(self->model));
 
   sw_connect_swapped(self->model, "relisted", relisted_cb, self);
