@@ -152,20 +152,33 @@ PangoLayout *sw_text_layout(const char *text, const SwTextStyle *style) {
   return layout;
 }
 
-double sw_text_width(const char *text, const SwTextStyle *style) {
-  g_autoptr(PangoLayout) layout = sw_text_layout(text, style);
+double sw_layout_width(PangoLayout *layout) {
   int width;
   pango_layout_get_size(layout, &width, NULL);
   return pango_units_to_double(width);
 }
 
-double sw_text_draw(cairo_t *cr, const char *text, double x, double y, const SwTextStyle *style) {
-  g_autoptr(PangoLayout) layout = sw_text_layout(text, style);
-  int width, height;
-  pango_layout_get_size(layout, &width, &height);
-  cairo_move_to(cr, x - style->xalign * pango_units_to_double(width),
-                y - style->yalign * pango_units_to_double(height));
+double sw_layout_height(PangoLayout *layout) {
+  int height;
+  pango_layout_get_size(layout, NULL, &height);
+  return pango_units_to_double(height);
+}
+
+void sw_layout_show(cairo_t *cr, PangoLayout *layout, double x, double y) {
+  cairo_move_to(cr, x, y);
   pango_cairo_show_layout(cr, layout);
   cairo_new_path(cr);
-  return pango_units_to_double(width);
+}
+
+double sw_text_width(const char *text, const SwTextStyle *style) {
+  g_autoptr(PangoLayout) layout = sw_text_layout(text, style);
+  return sw_layout_width(layout);
+}
+
+double sw_text_draw(cairo_t *cr, const char *text, double x, double y, const SwTextStyle *style) {
+  g_autoptr(PangoLayout) layout = sw_text_layout(text, style);
+  double width = sw_layout_width(layout);
+  sw_layout_show(cr, layout, x - style->xalign * width,
+                 y - style->yalign * sw_layout_height(layout));
+  return width;
 }

@@ -55,3 +55,8 @@ PangoLayout *sw_text_layout(const char *text, const SwTextStyle *style);
 double sw_text_width(const char *text, const SwTextStyle *style);
 /* Draws in the current source and returns the width. */
 double sw_text_draw(cairo_t *cr, const char *text, double x, double y, const SwTextStyle *style);
+
+double sw_layout_width(PangoLayout *layout);
+double sw_layout_height(PangoLayout *layout);
+/* From its top left, in the current source. */
+void sw_layout_show(cairo_t *cr, PangoLayout *layout, double x, double y);

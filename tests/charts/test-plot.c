@@ -1,6 +1,8 @@
-/* Ticks, plots and the sizes of pictures. */
+/* Ticks, numbers, phrases, plots and the sizes of pictures. */
 #include "app/draw/charts/sw-plot.h"
 #include "app/draw/charts/sw-ticks.h"
+#include "app/draw/sw-numbers.h"
+#include "app/draw/sw-phrases.h"
 #include "app/model/sw-error.h"
 
 #include <glib/gstdio.h>
@@ -51,11 +53,31 @@ static void test_decimals(void) {
     double value;
     guint decimals;
     const char *text;
-  } cases[] = {{100, 2, "100"}, {100, 0, "100"}, {0.5, 3, "0.5"}, {-0.001, 2, "0"}, {-2, 1, "−2"}};
+  } cases[] = {{100, 2, "100"}, {100, 0, "100"}, {0.5, 3, "0.5"},  {-0.001, 2, "0"},
+               {-2, 1, "−2"},   {0, 0, "0"},     {10.5, 4, "10.5"}};
   for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autofree char *text = sw_dup_decimal(cases[i].value, cases[i].decimals);
     g_assert_cmpstr(text, ==, cases[i].text);
   }
+}
+
+static void assert_left_of(const char *line, const char *left, const char *right) {
+  g_autofree char *shown = sw_dup_in_order(line);
+  g_autoptr(PangoLayout) layout = sw_text_layout(shown, &(SwTextStyle){12, .max_width = 900});
+  PangoRectangle one, other;
+  pango_layout_index_to_pos(layout, (int)(strstr(shown, left) - shown), &one);
+  pango_layout_index_to_pos(layout, (int)(strstr(shown, right) - shown), &other);
+  g_assert_cmpint(one.x, <, other.x);
+}
+
+static void test_names_keep_their_order(void) {
+  assert_left_of("אלף → בית", "אלף", "בית");
+  assert_left_of("אלף – دبي 2 – Oslo", "אלף", "2");
+  assert_left_of("אלף – دبي 2 – Oslo", "دبي", "Oslo");
+  assert_left_of("“אלף” compared with “Base”", "אלף", "Base");
+  assert_left_of("רשת ארצית, IP", "IP", "רשת");
+  g_autofree char *plain = sw_dup_in_order("Zürich → Genève\n🌍");
+  g_assert_cmpstr(plain, ==, "Zürich → Genève\n🌍");
 }
 
 static SwPlot *falling_plot(void) {
@@ -142,6 +164,7 @@ int main(int argc, char **argv) {
   g_test_add_func("/ticks/labels", test_tick_labels);
   g_test_add_func("/ticks/any-scale", test_ticks_at_any_scale);
   g_test_add_func("/ticks/decimals", test_decimals);
+  g_test_add_func("/phrases/order", test_names_keep_their_order);
   g_test_add_func("/plot/description", test_description);
   g_test_add_func("/plot/points", test_points_are_found_where_they_belong);
   g_test_add_func("/plot/degenerate", test_degenerate_plots);

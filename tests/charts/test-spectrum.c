@@ -47,6 +47,16 @@ static void test_cores_and_parallel_links(void) {
                     "B – C=0, B – C=3, D – C=0, D – C=0");
 }
 
+static void test_order_by_name(void) {
+  const char *const names[] = {"Site 10", "site 9", "Zug", "Évry"};
+  g_autoptr(SwPlan) plan = line_plan();
+  for (guint i = 0; i < G_N_ELEMENTS(names); i++)
+    sw_plan_edit_node(plan, i)->name = g_strdup(names[i]);
+  g_autoptr(SwResult) result = sw_plan_first_fit(plan, NULL, NULL);
+  g_autoptr(SwSpectrumRows) rows = sw_spectrum_rows_new(result, SW_ROWS_BY_NAME);
+  assert_rows(rows, "Évry – Zug=0, site 9 – Zug=0, Site 10 – site 9=0");
+}
+
 static guint extent_with_band(guint band) {
   g_autoptr(SwPlan) plan = line_plan();
   sw_plan_edit_grid(plan)->slots = band;
@@ -180,7 +190,7 @@ static void test_touching_blocks_of_one_colour_stay_apart(void) {
   g_autoptr(SwSpectrumRows) rows = sw_spectrum_rows_new(result, SW_ROWS_BY_PLAN);
   SwSpectrumFrame frame = sw_spectrum_frame_fit(rows, 800, 0);
   g_autoptr(SwImage) image = sw_image_new(SW_IMAGE_PNG, frame.width, frame.height, NULL);
-  sw_spectrum_chart_draw(sw_image_cairo(image), theme, rows, &frame, NULL);
+  sw_spectrum_chart_draw(sw_image_cairo(image), theme, rows, &frame, NULL, NULL);
 
   double x = round(sw_spectrum_frame_x(&frame, 10)), y = sw_spectrum_frame_y(&frame, 0) + 5;
   g_assert_true(has_colour(image, x - 2, y, colour));
@@ -197,10 +207,26 @@ static GBytes *pixels_of(const SwSpectrumRows *rows, const SwSpectrumFrame *fram
   cairo_surface_t *surface = cairo_get_target(sw_image_cairo(image));
   if (cache)
     sw_row_cache_prepare(cache, theme, frame, 1);
-  sw_spectrum_chart_draw_cached(sw_image_cairo(image), theme, rows, frame, NULL, cache);
+  sw_spectrum_chart_draw(sw_image_cairo(image), theme, rows, frame, NULL, cache);
   cairo_surface_flush(surface);
   return g_bytes_new(cairo_image_surface_get_data(surface),
                      (gsize)frame->height * cairo_image_surface_get_stride(surface));
+}
+
+static GBytes *pixels_with_far_end(const char *name) {
+  g_autoptr(SwPlan) plan = line_plan();
+  sw_plan_edit_node(plan, 0)->name = g_strnfill(80, 'W');
+  sw_plan_edit_node(plan, 1)->name = g_strdup(name);
+  g_autoptr(SwResult) result = sw_plan_first_fit(plan, NULL, NULL);
+  g_autoptr(SwSpectrumRows) rows = sw_spectrum_rows_new_for(result, (guint[]){0}, 1);
+  SwSpectrumFrame frame = sw_spectrum_frame_fit(rows, 700, 0);
+  return pixels_of(rows, &frame, NULL);
+}
+
+static void test_a_long_name_leaves_room_for_the_other(void) {
+  g_autoptr(GBytes) one = pixels_with_far_end("Oslo");
+  g_autoptr(GBytes) other = pixels_with_far_end("Bern");
+  g_assert_false(g_bytes_equal(one, other));
 }
 
 static void test_cached_rows_look_the_same(void) {
@@ -224,6 +250,7 @@ int main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/spectrum/rows/directions", test_directions_and_order);
   g_test_add_func("/spectrum/rows/cores", test_cores_and_parallel_links);
+  g_test_add_func("/spectrum/rows/by-name", test_order_by_name);
   g_test_add_func("/spectrum/extent", test_extent);
   g_test_add_func("/spectrum/hit/any-zoom", test_hits_at_any_zoom);
   g_test_add_func("/spectrum/hit/hairline", test_a_hairline_can_be_hit);
@@ -231,6 +258,7 @@ int main(int argc, char **argv) {
   g_test_add_func("/spectrum/viewport", test_viewport);
   g_test_add_func("/spectrum/tooltips", test_tooltips);
   g_test_add_func("/spectrum/touching", test_touching_blocks_of_one_colour_stay_apart);
+  g_test_add_func("/spectrum/long-name", test_a_long_name_leaves_room_for_the_other);
   g_test_add_func("/spectrum/cache", test_cached_rows_look_the_same);
   return g_test_run();
 }

@@ -80,6 +80,12 @@ def test_a_pdf_keeps_names_as_typed_and_explains_blocking(cli, overloaded):
     assert b"/MediaBox [ 0 0 792 612 ]" in (cli.folder / "out.pdf").read_bytes()
 
 
+def test_a_short_path_keeps_its_length(cli, triangle):
+    triangle["links"][0]["km"] = 0.4
+    cli("solve", cli.write("plan.slotwise", triangle), *QUICK, "--pdf", "out.pdf")
+    assert re.search(r"D1 .* 0\.4 ", cli.pdf_pages("out.pdf")[-1])
+
+
 def test_a_plan_with_nothing_in_it_has_a_report(cli, triangle):
     triangle.update(links=[], demands=[{"id": "Stranded", "from": "A", "to": "B", "slots": 1}])
     cli("solve", cli.write("plan.slotwise", triangle), *QUICK, "--pdf", "out.pdf",
@@ -109,11 +115,16 @@ def test_csv_agrees_with_the_json_report(cli, overloaded):
 
 def test_reports_are_the_same_with_decimal_commas(cli, triangle, german):
     flags = ("--png", "--svg", "--pdf", "--connections-csv", "--loads-csv")
+    triangle["demands"][0]["gbps"] = 12.5
+    triangle["grid"] = {"slot_ghz": 6.25}
+    triangle["scenarios"] = [
+        {"name": "Longer", "changes": {"links": {"edit": [{"id": "L1", "km": 280.5}]}}}]
     cli.write("plan.slotwise", triangle)
     for name, env in (("point", None), ("comma", {**german, "LANGUAGE": "en"})):
         outputs = [f"{flag}={name}{flag}" for flag in flags]
         cli("solve", "plan.slotwise", *QUICK, "--axis", "thz", "--size", 640, *outputs, env=env)
-    for flag in flags:
+        cli("compare", "plan.slotwise", *QUICK, "--pdf", name + "-compared.pdf", env=env)
+    for flag in (*flags, "-compared.pdf"):
         point, comma = ((cli.folder / (name + flag)).read_bytes() for name in ("point", "comma"))
         assert point == comma, flag
 

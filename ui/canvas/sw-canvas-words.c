@@ -1,6 +1,7 @@
 /* What the map knows of a node, a link or a demand, one fact to a line. */
 #include "ui/canvas/sw-canvas-words.h"
 
+#include "app/draw/sw-phrases.h"
 #include "app/model/sw-wording.h"
 
 #include <glib/gi18n.h>
@@ -50,7 +51,7 @@ static void describe_demand(GString *text, const SwMapLook *look, guint index) {
 char *sw_canvas_describe(const SwMapScene *scene, SwMapItem item) {
   const SwMapLook *look = scene->look;
   g_autofree char *label = sw_plan_dup_label(look->content.plan, item.kind, item.index);
-  GString *text = g_string_new(label);
+  g_autoptr(GString) text = g_string_new(label);
   if (item.kind == SW_KIND_NODE)
     describe_node(text, scene, item.index);
   else if (item.kind == SW_KIND_LINK)
@@ -59,5 +60,5 @@ char *sw_canvas_describe(const SwMapScene *scene, SwMapItem item) {
     describe_demand(text, look, item.index);
   if (item.kind != SW_KIND_NODE && look->content.out_of_date)
     add_line(text, g_strdup(_("The result is out of date")));
-  return g_string_free(text, FALSE);
+  return sw_dup_in_order(text->str);
 }

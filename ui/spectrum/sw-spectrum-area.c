@@ -141,8 +141,8 @@ static void sw_spectrum_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) 
   SwSpectrumHit cursor = sw_spectrum_area_get_cursor(self);
   cairo_t *cr = sw_chart_cairo(widget, snapshot);
   sw_row_cache_prepare(self->cache, theme, &frame, gtk_widget_get_scale_factor(widget));
-  sw_spectrum_chart_draw_cached(cr, theme, self->rows, &frame,
-                                sw_session_get_selection(self->session), self->cache);
+  sw_spectrum_chart_draw(cr, theme, self->rows, &frame, sw_session_get_selection(self->session),
+                         self->cache);
   if (self->out_of_date) {
     sw_set_colour(cr, sw_colour_fade(theme->background, OUT_OF_DATE_VEIL));
     cairo_paint(cr);

@@ -3,6 +3,7 @@
 
 #include "app/draw/charts/sw-spectrum-rows.h"
 #include "app/draw/charts/sw-spectrum-words.h"
+#include "app/draw/sw-phrases.h"
 
 #include <glib/gi18n.h>
 
@@ -116,7 +117,8 @@ static char *describe_obstacle(const SwBlockMove *self, const char *place) {
   const SwClash *clash = &g_array_index(self->clashes, SwClash, 0);
   while (clash->kind != self->worst)
     clash++;
-  g_autofree char *link = sw_plan_dup_label(plan, SW_KIND_LINK, clash->fibre / 2);
+  g_autofree char *label = sw_plan_dup_label(plan, SW_KIND_LINK, clash->fibre / 2);
+  g_autofree char *link = sw_dup_in_order(label);
   if (clash->kind == SW_CLASH_RESERVED)
     /* Translators: the first is a place, such as "Slots 12–19", and the second a link. */
     return g_strdup_printf(_("%s: reserved on %s"), place, link);

@@ -38,7 +38,7 @@ gboolean sw_block_move_is_allowed(const SwBlockMove *move);
 /* The nearest first slot above (`direction` 1) or below (-1) at which nothing is in the way; the
  * present one if there is none. */
 guint sw_block_move_next_free(const SwBlockMove *move, gint direction);
-/* "Slots 12–19 are free", or what is in the way. */
+/* "Slots 12–19: free on the whole path", or what is in the way. */
 char *sw_block_move_describe(const SwBlockMove *move);
 /* Pins the path, slot and core in `plan`, a copy of one that the result answers. */
 void sw_block_move_pin(const SwBlockMove *move, SwPlan *plan);

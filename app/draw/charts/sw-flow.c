@@ -2,6 +2,7 @@
 #include "app/draw/charts/sw-flow.h"
 
 #include "app/draw/charts/sw-box.h"
+#include "app/draw/sw-phrases.h"
 
 #include <cairo-pdf.h>
 #include <glib/gi18n.h>
@@ -17,9 +18,6 @@
 #define LOWEST_POSTER 560.0
 #define SMALLEST_LEGIBLE_SCALE 0.9
 #define MOST_PARAGRAPH_LINES 3
-/* Hebrew, Arabic and the scripts between them in Unicode. */
-#define FIRST_RIGHT_TO_LEFT 0x0590
-#define LAST_RIGHT_TO_LEFT 0x08ff
 
 typedef struct {
   SwFlowKind kind;
@@ -30,6 +28,12 @@ typedef struct {
 static void paint_background(const SwFlow *flow) {
   sw_set_colour(flow->cr, flow->theme->background);
   cairo_paint(flow->cr);
+}
+
+static double draw_line(const SwFlow *flow, const char *text, double x, double y,
+                        const SwTextStyle *style) {
+  g_autofree char *shown = sw_dup_in_order(text);
+  return sw_text_draw(flow->cr, shown, x, y, style);
 }
 
 static void draw_footer(const SwFlow *flow) {
@@ -44,7 +48,7 @@ static void draw_footer(const SwFlow *flow) {
   sw_text_draw(flow->cr, page, flow->left + flow->width, y, &style);
   style.xalign = 0.5;
   style.max_width = flow->width * 0.7;
-  sw_text_draw(flow->cr, flow->title, flow->left + flow->width / 2, y, &style);
+  draw_line(flow, flow->title, flow->left + flow->width / 2, y, &style);
 }
 
 static SwFlow start_flow(const SwFlow *pattern, cairo_t *cr, const Format *format) {
@@ -163,48 +167,28 @@ SwFlow sw_flow_column(const SwFlow *flow, guint index, guint count) {
   return column;
 }
 
-static gboolean has_right_to_left(const char *text) {
-  for (const char *c = text; *c; c = g_utf8_next_char(c)) {
-    gunichar character = g_utf8_get_char(c);
-    if (character >= FIRST_RIGHT_TO_LEFT && character <= LAST_RIGHT_TO_LEFT)
-      return TRUE;
-  }
-  return FALSE;
-}
-
 PangoLayout *sw_flow_layout(const char *text, double size, gboolean bold, double width) {
-  g_autoptr(GString) shown = g_string_new(text);
-  /* Two such names would swap sides, and the arrow between them would lie. */
-  if (has_right_to_left(text))
-    g_string_replace(shown, " → ", "\u200e → ", 0);
-  PangoLayout *layout = sw_text_layout(shown->str, &(SwTextStyle){size, bold, MAX(width, 1)});
+  g_autofree char *shown = sw_dup_in_order(text);
+  PangoLayout *layout = sw_text_layout(shown, &(SwTextStyle){size, bold, MAX(width, 1)});
   pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_NONE);
   pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
   return layout;
 }
 
-double sw_layout_height(PangoLayout *layout) {
-  int height;
-  pango_layout_get_size(layout, NULL, &height);
-  return pango_units_to_double(height);
-}
-
 void sw_flow_show(const SwFlow *flow, PangoLayout *layout, double x, double y, SwColour colour) {
   sw_set_colour(flow->cr, colour);
-  cairo_move_to(flow->cr, x, y);
-  pango_cairo_show_layout(flow->cr, layout);
-  cairo_new_path(flow->cr);
+  sw_layout_show(flow->cr, layout, x, y);
 }
 
 void sw_flow_heading(SwFlow *flow, const char *text, const char *aside) {
   const double baseline = flow->y + 19;
   sw_set_colour(flow->cr, flow->theme->text);
-  double used = 12 + sw_text_draw(flow->cr, text, flow->left, baseline,
-                                  &(SwTextStyle){15, TRUE, flow->width, .yalign = 1});
+  double used = 12 + draw_line(flow, text, flow->left, baseline,
+                               &(SwTextStyle){15, TRUE, flow->width, .yalign = 1});
   sw_set_colour(flow->cr, flow->theme->dim_text);
   if (aside && used < flow->width)
-    sw_text_draw(flow->cr, aside, flow->left + used, baseline - 1,
-                 &(SwTextStyle){11, FALSE, flow->width - used, .yalign = 1});
+    draw_line(flow, aside, flow->left + used, baseline - 1,
+              &(SwTextStyle){11, FALSE, flow->width - used, .yalign = 1});
   flow->y += SW_FLOW_HEADING_HEIGHT;
 }
 

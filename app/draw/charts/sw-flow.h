@@ -43,7 +43,6 @@ SwFlow sw_flow_column(const SwFlow *flow, guint index, guint count);
 
 /* Plain text that wraps at `width`. */
 PangoLayout *sw_flow_layout(const char *text, double size, gboolean bold, double width);
-double sw_layout_height(PangoLayout *layout);
 void sw_flow_show(const SwFlow *flow, PangoLayout *layout, double x, double y, SwColour colour);
 
 /* Each moves `y` down. Text that is NULL or empty takes no room; so it is with `aside`. */

@@ -1,6 +1,7 @@
 /* Cairo surfaces that end up as files. */
 #include "app/draw/charts/sw-image.h"
 
+#include "app/draw/sw-numbers.h"
 #include "app/draw/sw-theme.h"
 #include "app/formats/sw-file.h"
 #include "app/model/sw-suggest.h"
@@ -16,6 +17,7 @@ struct SwImage {
   GByteArray *bytes;
   cairo_surface_t *surface;
   cairo_t *cr;
+  SwDecimalPoint *point;
 };
 
 gboolean sw_image_format_from_path(const char *path, SwImageFormat *format, GError **error) {
@@ -113,12 +115,14 @@ SwImage *sw_image_new(SwImageFormat format, double width, double height, const c
     break;
   }
   image->cr = cairo_create(image->surface);
+  image->point = sw_decimal_point_new();
   set_text_for_screen(FALSE);
   return image;
 }
 
 void sw_image_free(SwImage *image) {
   set_text_for_screen(TRUE);
+  sw_decimal_point_free(image->point);
   cairo_destroy(image->cr);
   cairo_surface_finish(image->surface);
   cairo_surface_destroy(image->surface);

@@ -23,7 +23,8 @@ gboolean sw_image_check_size(guint width, guint height, GError **error);
 
 typedef struct SwImage SwImage;
 
-/* In pixels, or for a PDF in points. `title` goes into a PDF's properties. */
+/* In pixels, or for a PDF in points. `title` goes into a PDF's properties. Until the image is
+ * freed, its thread prints numbers with a decimal point, so that the locale leaves no trace. */
 SwImage *sw_image_new(SwImageFormat format, double width, double height, const char *title);
 void sw_image_free(SwImage *image);
 cairo_t *sw_image_cairo(SwImage *image);

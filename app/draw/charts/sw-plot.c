@@ -1,7 +1,7 @@
 /* A plot's contents, and how they are put into words. */
 #include "app/draw/charts/sw-plot-private.h"
 
-#include "app/draw/charts/sw-ticks.h"
+#include "app/draw/sw-numbers.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -9,6 +9,7 @@
 
 #include <math.h>
 
+/* Sums of decimal fractions leave noise in their last digits. */
 #define DECIMALS 8
 #define N_PLACEMENT_COLUMNS 12
 
@@ -17,7 +18,6 @@ static gboolean save(GString *csv, const char *path, GError **error) {
   return sw_file_write(path, bytes, error);
 }
 
-/* Sums of decimal fractions leave noise in their last digits. */
 static void put_if(GString *csv, gboolean present, double number) {
   sw_csv_number(csv, present ? number : NAN);
 }

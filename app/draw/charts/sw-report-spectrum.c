@@ -2,6 +2,7 @@
 #include "app/draw/charts/sw-report-spectrum.h"
 
 #include "app/draw/charts/sw-spectrum-chart.h"
+#include "app/draw/charts/sw-spectrum-labels.h"
 #include "app/draw/charts/sw-spectrum-legend.h"
 
 #include <glib/gi18n.h>
@@ -66,7 +67,7 @@ static void draw_chart(SwFlow *column, const Charts *charts, guint index, guint 
   frame.unit = column->options->unit;
   cairo_save(column->cr);
   cairo_translate(column->cr, column->left, column->y);
-  sw_spectrum_chart_draw(column->cr, column->theme, charts->rows[index], &frame, NULL);
+  sw_spectrum_chart_draw(column->cr, column->theme, charts->rows[index], &frame, NULL, NULL);
   cairo_restore(column->cr);
 }
 
@@ -78,7 +79,7 @@ static void draw_part(SwFlow *flow, const Charts *charts, guint first_row, guint
     g_autofree char *heading = section->n_results == 1
                                    ? g_strdup(_("Spectrum"))
                                    : g_strdup_printf(_("Spectrum: %s"), section->names[i]);
-    sw_flow_heading(&column, heading, aside);
+    sw_flow_heading(&column, heading, i == 0 ? aside : NULL);
     draw_chart(&column, charts, i, first_row, n_rows);
   }
   flow->y += TRIMMINGS + n_rows * charts->row_height;
@@ -98,13 +99,21 @@ static double row_height_for(const SwFlow *flow, guint n_rows, double tallest) {
   return CLAMP((sw_flow_room(flow) - TRIMMINGS) / n_rows, 1, tallest);
 }
 
+/* Pages are filled evenly, and the cores of a fibre stay together if a page holds them. */
+static guint rows_a_page(const SwFlow *flow, const Charts *charts) {
+  guint most = rows_with_room(flow, THINNEST_ROW);
+  guint cores = sw_plan_grid(charts->section->results[0]->plan)->cores;
+  guint together = cores <= most ? cores : 1;
+  guint n_groups = (charts->n_rows + together - 1) / together, most_groups = most / together;
+  guint n_pages = (n_groups + most_groups - 1) / most_groups;
+  return (n_groups + n_pages - 1) / n_pages * together;
+}
+
 static void draw_pages(SwFlow *flow, Charts *charts) {
   if (!sw_flow_make_room(flow, TRIMMINGS + charts->n_rows * USUAL_ROW))
     return;
   sw_flow_bookmark(flow, _("Spectrum"));
-  guint most = rows_with_room(flow, THINNEST_ROW);
-  guint n_pages = (charts->n_rows + most - 1) / most;
-  guint per_page = (charts->n_rows + n_pages - 1) / n_pages;
+  guint per_page = rows_a_page(flow, charts);
   set_row_height(charts, row_height_for(flow, per_page, TALLEST_ROW));
   for (guint first = 0; first < charts->n_rows && !g_cancellable_is_cancelled(flow->cancellable);
        first += per_page) {

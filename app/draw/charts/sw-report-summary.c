@@ -1,8 +1,8 @@
 /* Writes a report's title and headline figures. */
 #include "app/draw/charts/sw-report-summary.h"
 
-#include "app/draw/charts/sw-phrases.h"
-#include "app/draw/charts/sw-ticks.h"
+#include "app/draw/sw-numbers.h"
+#include "app/draw/sw-phrases.h"
 #include "app/model/sw-names.h"
 #include "app/model/sw-wording.h"
 

@@ -4,7 +4,7 @@
 #include "app/draw/charts/sw-flow-table.h"
 #include "app/draw/charts/sw-spectrum-chart.h"
 #include "app/draw/charts/sw-spectrum-words.h"
-#include "app/draw/charts/sw-ticks.h"
+#include "app/draw/sw-numbers.h"
 #include "app/model/sw-wording.h"
 
 #include <glib/gi18n.h>
@@ -42,7 +42,7 @@ static void fill_connection(gconstpointer contents, guint row, char **cells) {
   *cells++ = sw_wording_demand_size(demand);
   *cells++ = sw_wording_path(result, connection);
   *cells++ = g_strdup(connection_notes(result->plan, connection));
-  *cells++ = sw_dup_decimal(connection->km, 0);
+  *cells++ = sw_dup_km(connection->km);
   *cells++ = connection->mode == SW_NONE
                  ? NULL
                  : g_strdup(sw_plan_mode(result->plan, connection->mode)->name);

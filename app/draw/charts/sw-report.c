@@ -6,6 +6,7 @@
 #include "app/draw/charts/sw-report-summary.h"
 #include "app/draw/charts/sw-report-tables.h"
 #include "app/draw/map/sw-map.h"
+#include "app/draw/sw-numbers.h"
 #include "app/model/sw-error.h"
 
 #include <glib/gi18n.h>
@@ -178,6 +179,7 @@ gboolean sw_report_save_comparison(const SwProject *project, guint one, guint ot
       return FALSE;
     }
   }
+  G_GNUC_UNUSED g_autoptr(SwDecimalPoint) point = sw_decimal_point_new();
   g_autoptr(SwComparison) table = sw_comparison_new(project);
   g_autoptr(SwDifference) difference = sw_difference_new(pair.results[0], pair.results[1]);
   g_autofree char *before = list_edits(project, one), *after = list_edits(project, other);

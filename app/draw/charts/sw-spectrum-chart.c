@@ -2,15 +2,13 @@
 #include "app/draw/charts/sw-spectrum-chart.h"
 
 #include "app/draw/charts/sw-spectrum-axis.h"
+#include "app/draw/charts/sw-spectrum-labels.h"
 #include "app/draw/charts/sw-spectrum-paint.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define LABEL_MARGIN 8.0
-#define LOAD_WIDTH 34.0
-#define CORE_WIDTH 26.0
-#define LOWEST_LABELLED_ROW 8.0
+#define LOWEST_ROW_WITH_IDS 12.0
 /* Boxes are cut off this far outside the bars, so that their outlines are too. */
 #define OVERHANG 4.0
 /* Blocks in view, from which it is quicker to copy a picture of the row than to draw it. */
@@ -71,82 +69,24 @@ static SwBox bar_box(const Chart *chart, guint row) {
   return chart_box(chart, row, 0, band ? band : SW_MAX_SLOTS);
 }
 
-static void draw_headings(const Chart *chart) {
-  SwTextStyle style = {.size = 10, .xalign = 1, .yalign = 0.5};
-  double y = SW_SPECTRUM_AXIS_HEIGHT - 11, x = chart->frame->label_width - LABEL_MARGIN;
-  sw_set_colour(chart->cr, chart->theme->dim_text);
-  /* Translators: a very narrow column of the slots that each link holds. */
-  double load_width = sw_text_draw(chart->cr, _("Load"), x, y, &style);
-  if (sw_plan_grid(chart->plan)->cores > 1)
-    sw_text_draw(chart->cr, _("Core"), x - MAX(LOAD_WIDTH, load_width + 4), y, &style);
-  style.xalign = 0;
-  sw_text_draw(chart->cr, _("Link"), LABEL_MARGIN, y, &style);
-}
-
-static void draw_number(const Chart *chart, guint number, double right, double y, double size) {
-  char text[16];
-  g_snprintf(text, sizeof text, "%u", number);
-  sw_set_colour(chart->cr, chart->theme->dim_text);
-  sw_text_draw(chart->cr, text, right, y, &(SwTextStyle){.size = size, .xalign = 1, .yalign = 0.5});
-}
-
-static double label_size(double row_height) {
-  return MIN(11.5, row_height * 0.76);
-}
-
-double sw_spectrum_measure_labels(const SwSpectrumRows *rows, double row_height) {
-  const SwTextStyle style = {.size = label_size(row_height)};
-  guint cores = sw_plan_grid(sw_spectrum_rows_result(rows)->plan)->cores;
-  double widest = sw_text_width(_("Link"), &(SwTextStyle){.size = 10}) + LABEL_MARGIN;
-  for (guint i = 0; i < sw_spectrum_rows_count(rows); i += cores) {
-    g_autofree char *label = sw_spectrum_rows_dup_label(rows, i);
-    widest = MAX(widest, sw_text_width(label, &style));
-  }
-  return ceil(widest) + 2 * LABEL_MARGIN + LOAD_WIDTH + (cores > 1 ? CORE_WIDTH : 0) + 2;
-}
-
-static void draw_label(const Chart *chart, guint index, gboolean first_shown) {
-  const SwSpectrumRow *row = sw_spectrum_rows_get(chart->rows, index);
-  const SwSpectrumFrame *frame = chart->frame;
-  double y = sw_spectrum_frame_y(frame, index) + frame->row_height / 2;
-  double size = label_size(frame->row_height), right = frame->label_width - LABEL_MARGIN;
-
-  draw_number(chart, row->load, right, y, MIN(size, 10));
-  right -= LOAD_WIDTH;
-  if (sw_plan_grid(chart->plan)->cores > 1) {
-    draw_number(chart, row->core, right, y, MIN(size, 10));
-    right -= CORE_WIDTH;
-  }
-  if (row->core > 0 && !first_shown)
-    return;
-
-  g_autofree char *label = sw_spectrum_rows_dup_label(chart->rows, index);
-  gboolean down = sw_plan_link(chart->plan, row->link)->down;
-  sw_set_colour(chart->cr, down ? chart->theme->danger : chart->theme->text);
-  sw_text_draw(chart->cr, label, LABEL_MARGIN, y,
-               &(SwTextStyle){size, .max_width = MAX(right - LABEL_MARGIN, 1), .yalign = 0.5});
-}
-
 static void draw_margins(const Chart *chart, guint first, guint end) {
   const SwSpectrumFrame *frame = chart->frame;
+  double rule_width =
+      frame->label_width - SW_SPECTRUM_LABEL_MARGIN + sw_spectrum_frame_bar_width(frame);
   cairo_save(chart->cr);
   clip_under_axis(chart->cr, frame, 0, frame->width);
   for (guint i = first; i < end; i++) {
-    const char *id = sw_plan_link(chart->plan, sw_spectrum_rows_get(chart->rows, i)->link)->id;
+    const SwSpectrumRow *row = sw_spectrum_rows_get(chart->rows, i);
     SwBox stripe = {0, sw_spectrum_frame_y(frame, i), frame->width, frame->row_height};
-    if (chart->selection && sw_selection_has(chart->selection, SW_KIND_LINK, id))
+    SwBox rule = {SW_SPECTRUM_LABEL_MARGIN, stripe.y, rule_width, 0.5};
+    if (chart->selection &&
+        sw_selection_has(chart->selection, SW_KIND_LINK, sw_plan_link(chart->plan, row->link)->id))
       sw_box_fill(chart->cr, sw_pixel_grid_snap(&chart->pixels, stripe),
                   sw_colour_fade(chart->theme->accent, 0.25));
-    if (sw_plan_grid(chart->plan)->cores > 1 && sw_spectrum_rows_get(chart->rows, i)->core == 0)
-      sw_box_fill(chart->cr,
-                  sw_pixel_grid_snap(&chart->pixels, (SwBox){LABEL_MARGIN, stripe.y,
-                                                             frame->label_width - LABEL_MARGIN +
-                                                                 sw_spectrum_frame_bar_width(frame),
-                                                             0.5}),
-                  chart->theme->rule);
-    if (frame->row_height >= LOWEST_LABELLED_ROW)
-      draw_label(chart, i, i == first);
+    if (sw_plan_grid(chart->plan)->cores > 1 && row->core == 0)
+      sw_box_fill(chart->cr, sw_pixel_grid_snap(&chart->pixels, rule), chart->theme->rule);
   }
+  sw_spectrum_draw_labels(chart->cr, chart->theme, chart->rows, frame);
   cairo_restore(chart->cr);
 }
 
@@ -166,8 +106,8 @@ static void draw_unusable(const Chart *chart, guint index) {
   if (link->down) {
     sw_paint_down(chart->cr, chart->theme, bar);
     sw_set_colour(chart->cr, chart->theme->danger);
-    sw_text_draw(chart->cr, _("Out of service"), chart->frame->label_width + LABEL_MARGIN,
-                 bar.y + bar.height / 2,
+    sw_text_draw(chart->cr, _("Out of service"),
+                 chart->frame->label_width + SW_SPECTRUM_LABEL_MARGIN, bar.y + bar.height / 2,
                  &(SwTextStyle){.size = MIN(10, bar.height * 0.8), .yalign = 0.5});
     return;
   }
@@ -219,6 +159,7 @@ static void collect_blocks(const Chart *chart, guint index, GArray *blocks) {
     covered = box.x + box.width;
 
     SwBlockShape block = block_of(chart->theme, chart->plan, connection, keep_apart(chart, box, i));
+    block.label = chart->frame->row_height >= LOWEST_ROW_WITH_IDS ? block.label : NULL;
     block.selected = selected;
     block.faded = chart->demands_selected && !selected;
     g_array_append_val(blocks, block);
@@ -285,20 +226,15 @@ static void draw_bars(const Chart *chart, guint first, guint end, SwRowCache *ca
 }
 
 void sw_spectrum_chart_draw(cairo_t *cr, const SwTheme *theme, const SwSpectrumRows *rows,
-                            const SwSpectrumFrame *frame, SwSelection *selection) {
-  sw_spectrum_chart_draw_cached(cr, theme, rows, frame, selection, NULL);
-}
-
-void sw_spectrum_chart_draw_cached(cairo_t *cr, const SwTheme *theme, const SwSpectrumRows *rows,
-                                   const SwSpectrumFrame *frame, SwSelection *selection,
-                                   SwRowCache *cache) {
+                            const SwSpectrumFrame *frame, SwSelection *selection,
+                            SwRowCache *cache) {
   Chart chart = chart_start(cr, theme, rows, frame, selection);
   guint first, end;
   sw_spectrum_frame_visible(frame, sw_spectrum_rows_count(rows), &first, &end);
-  double bottom = MIN(sw_spectrum_frame_y(frame, end), frame->height);
+  double bottom = MAX(MIN(sw_spectrum_frame_y(frame, end), frame->height), SW_SPECTRUM_AXIS_HEIGHT);
 
   cairo_save(cr);
-  draw_headings(&chart);
+  sw_spectrum_draw_headings(cr, theme, sw_plan_grid(chart.plan), frame);
   draw_margins(&chart, first, end);
   draw_tracks(&chart, first, end);
   sw_spectrum_draw_axis(cr, theme, sw_plan_grid(chart.plan), frame, bottom);

@@ -9,17 +9,11 @@
 #include "app/model/sw-selection.h"
 
 /* Draws into 0, 0, width, height. With a `selection` (may be NULL) its demands and links stand
- * out. The cost is that of the rows and blocks within the frame. */
+ * out. A screen gives a `cache` that is prepared for this frame; a file gives NULL. The cost is
+ * that of the rows and blocks within the frame. */
 void sw_spectrum_chart_draw(cairo_t *cr, const SwTheme *theme, const SwSpectrumRows *rows,
-                            const SwSpectrumFrame *frame, SwSelection *selection);
-
-/* The same for a screen, with `cache` prepared for this frame. */
-void sw_spectrum_chart_draw_cached(cairo_t *cr, const SwTheme *theme, const SwSpectrumRows *rows,
-                                   const SwSpectrumFrame *frame, SwSelection *selection,
-                                   SwRowCache *cache);
-
-/* The label width at which no label is cut short. O(rows). */
-double sw_spectrum_measure_labels(const SwSpectrumRows *rows, double row_height);
+                            const SwSpectrumFrame *frame, SwSelection *selection,
+                            SwRowCache *cache);
 
 /* On top of a chart: a block that is being moved, on each of its rows, and what it runs into. */
 void sw_spectrum_draw_move(cairo_t *cr, const SwTheme *theme, const SwSpectrumRows *rows,

@@ -6,7 +6,6 @@
 #define PIN_STRIP 3.0
 #define NARROWEST_DASHED 7.0
 #define NARROWEST_LABELLED 22.0
-#define LOWEST_LABELLED 9.5
 /* Text is what a frame's time goes on. */
 #define MOST_LABELS 400
 
@@ -118,9 +117,8 @@ static void paint_label(cairo_t *cr, const SwTheme *theme, const SwBlockShape *b
     return;
   double lift = block->pinned ? 1 : 0;
   sw_set_colour(cr, block->faded ? theme->dim_text : sw_colour_ink(fill_of(theme, block)));
-  cairo_move_to(cr, box.x + (box.width - width) / 2, box.y + (box.height - height) / 2 - lift);
-  pango_cairo_show_layout(cr, layout);
-  cairo_new_path(cr);
+  sw_layout_show(cr, layout, box.x + (box.width - width) / 2,
+                 box.y + (box.height - height) / 2 - lift);
 }
 
 void sw_paint_blocks(cairo_t *cr, const SwTheme *theme, const SwBlockShape *blocks,
@@ -131,8 +129,7 @@ void sw_paint_blocks(cairo_t *cr, const SwTheme *theme, const SwBlockShape *bloc
   paint_selection(cr, theme, blocks, n_blocks);
   double narrowest = narrowest_labelled(blocks, n_blocks);
   for (guint i = 0; i < n_blocks; i++)
-    if (blocks[i].label && blocks[i].box.width >= narrowest &&
-        blocks[i].box.height >= LOWEST_LABELLED)
+    if (blocks[i].label && blocks[i].box.width >= narrowest)
       paint_label(cr, theme, &blocks[i]);
 }
 

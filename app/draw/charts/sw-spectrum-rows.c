@@ -1,8 +1,6 @@
 /* Sorts a result's connections into the rows of a spectrum chart. */
 #include "app/draw/charts/sw-spectrum-rows.h"
 
-#define LEFT_TO_RIGHT_MARK "\u200e"
-
 typedef struct {
   gint first_row; /* or SW_NONE */
   gboolean parallel;
@@ -24,19 +22,30 @@ static gint compare_loads(gconstpointer one, gconstpointer other, gpointer resul
 
 static gint compare_keys(gconstpointer one, gconstpointer other, gpointer user_data) {
   char **keys = user_data;
-  return strcmp(keys[*(const guint *)one], keys[*(const guint *)other]);
+  return strverscmp(keys[*(const guint *)one], keys[*(const guint *)other]);
+}
+
+/* Without case and accents. The locale's own order would make reports differ by locale. */
+static char *dup_sort_key(const char *label) {
+  g_autofree char *folded = g_utf8_casefold(label, -1);
+  g_autofree char *apart = g_utf8_normalize(folded, -1, G_NORMALIZE_ALL);
+  GString *key = g_string_new(NULL);
+  for (const char *c = apart; *c; c = g_utf8_next_char(c))
+    if (!g_unichar_ismark(g_utf8_get_char(c)))
+      g_string_append_unichar(key, g_utf8_get_char(c));
+  return g_string_free(key, FALSE);
 }
 
 static void sort_by_name(GArray *links, const SwPlan *plan) {
   g_auto(GStrv) keys = g_new0(char *, links->len + 1);
   for (guint link = 0; link < links->len; link++) {
     g_autofree char *label = sw_plan_dup_label(plan, SW_KIND_LINK, link);
-    keys[link] = g_utf8_collate_key_for_filename(label, -1);
+    keys[link] = dup_sort_key(label);
   }
   g_array_sort_with_data(links, compare_keys, keys);
 }
 
-GArray *sw_spectrum_order_links(const SwResult *result, SwRowOrder order) {
+static GArray *order_links(const SwResult *result, SwRowOrder order) {
   GArray *links = g_array_new(FALSE, FALSE, sizeof(guint));
   for (guint link = 0; link < sw_plan_count(result->plan, SW_KIND_LINK); link++)
     g_array_append_val(links, link);
@@ -123,7 +132,7 @@ SwSpectrumRows *sw_spectrum_rows_new_for(const SwResult *result, const guint *li
 }
 
 SwSpectrumRows *sw_spectrum_rows_new(const SwResult *result, SwRowOrder order) {
-  g_autoptr(GArray) links = sw_spectrum_order_links(result, order);
+  g_autoptr(GArray) links = order_links(result, order);
   return sw_spectrum_rows_new_for(result, (const guint *)links->data, links->len);
 }
 
@@ -156,23 +165,19 @@ gint sw_spectrum_rows_find(const SwSpectrumRows *rows, guint fibre, guint core) 
   return first + (gint)((second_fibre ? sw_plan_grid(rows->result->plan)->cores : 0) + core);
 }
 
-static char *dup_fibre_label(const SwPlan *plan, guint fibre) {
-  const SwLink *link = sw_plan_link(plan, fibre / 2);
-  const char *from = sw_plan_node_label(plan, fibre % 2 ? link->b : link->a);
-  const char *to = sw_plan_node_label(plan, fibre % 2 ? link->a : link->b);
-  /* Right-to-left names would otherwise swap sides, and the arrow would lie. */
-  const char *mark = g_str_is_ascii(from) ? "" : LEFT_TO_RIGHT_MARK;
-  return g_strconcat(mark, from, mark, " → ", to, NULL);
+SwRowName sw_spectrum_rows_name(const SwSpectrumRows *rows, guint index) {
+  const SwPlan *plan = rows->result->plan;
+  const SwSpectrumRow *row = sw_spectrum_rows_get(rows, index);
+  const SwLink *link = sw_plan_link(plan, row->link);
+  return (SwRowName){sw_plan_node_label(plan, row->fibre % 2 ? link->b : link->a),
+                     row->both_ways ? " – " : " → ",
+                     sw_plan_node_label(plan, row->fibre % 2 ? link->a : link->b),
+                     rows->links[row->link].parallel ? link->id : NULL};
 }
 
 char *sw_spectrum_rows_dup_label(const SwSpectrumRows *rows, guint index) {
-  const SwPlan *plan = rows->result->plan;
-  const SwSpectrumRow *row = sw_spectrum_rows_get(rows, index);
-  g_autofree char *label = row->both_ways ? sw_plan_dup_label(plan, SW_KIND_LINK, row->link)
-                                          : dup_fibre_label(plan, row->fibre);
-  if (!rows->links[row->link].parallel)
-    return g_steal_pointer(&label);
-  return g_strdup_printf("%s (%s)", label, sw_plan_link(plan, row->link)->id);
+  SwRowName name = sw_spectrum_rows_name(rows, index);
+  return g_strconcat(name.from, name.joint, name.to, name.id ? " (" : NULL, name.id, ")", NULL);
 }
 
 guint sw_spectrum_row_seek(const SwSpectrumRow *row, double slot) {
@@ -197,18 +202,8 @@ const SwConnection *sw_spectrum_row_nearest(const SwSpectrumRow *row, double slo
 }
 
 GArray *sw_connection_list_fibres(const SwPlan *plan, const SwConnection *connection) {
-  const SwDemand *demand = sw_plan_demand(plan, connection->demand);
-  GArray *fibres = g_array_new(FALSE, FALSE, sizeof(guint));
-  const char *node = demand->from;
-  for (guint hop = 0; hop < connection->n_links; hop++) {
-    const SwLink *link = sw_plan_link(plan, connection->links[hop]);
-    gboolean forward = g_str_equal(link->a, node);
-    guint there = 2 * connection->links[hop] + !forward, back = there ^ 1;
-    g_array_append_val(fibres, there);
-    if (!demand->one_way)
-      g_array_append_val(fibres, back);
-    node = forward ? link->b : link->a;
-  }
+  GArray *fibres = g_array_sized_new(FALSE, FALSE, sizeof(guint), 2 * connection->n_links);
+  g_array_set_size(fibres, sw_plan_path_fibres(plan, connection, (guint *)fibres->data));
   return fibres;
 }
 

@@ -20,6 +20,12 @@ typedef struct {
   guint n_blocks;
 } SwSpectrumRow;
 
+/* The parts of a row's label, which last as long as the rows. */
+typedef struct {
+  const char *from, *joint, *to;
+  const char *id; /* of a parallel link; else NULL */
+} SwRowName;
+
 typedef struct SwSpectrumRows SwSpectrumRows;
 
 /* Keeps a reference to `result`. O(links x cores + the hops of all connections). */
@@ -33,6 +39,7 @@ guint sw_spectrum_rows_count(const SwSpectrumRows *rows);
 const SwSpectrumRow *sw_spectrum_rows_get(const SwSpectrumRows *rows, guint index);
 /* The row that shows a core of a fibre, or SW_NONE. O(1). */
 gint sw_spectrum_rows_find(const SwSpectrumRows *rows, guint fibre, guint core);
+SwRowName sw_spectrum_rows_name(const SwSpectrumRows *rows, guint index);
 /* "Seattle – Palo Alto", or "Palo Alto → Seattle" for one fibre; with the id of a parallel link. */
 char *sw_spectrum_rows_dup_label(const SwSpectrumRows *rows, guint index);
 
@@ -45,8 +52,5 @@ const SwConnection *sw_spectrum_row_nearest(const SwSpectrumRow *row, double slo
 GArray *sw_connection_list_fibres(const SwPlan *plan, const SwConnection *connection);
 /* Whether the plan fixes the connection's first slot. */
 gboolean sw_connection_is_pinned(const SwPlan *plan, const SwConnection *connection);
-
-/* The indices of the plan's links in that order: a GArray of guint. */
-GArray *sw_spectrum_order_links(const SwResult *result, SwRowOrder order);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwSpectrumRows, sw_spectrum_rows_free)

@@ -1,8 +1,8 @@
 /* Says what is at a place in a spectrum chart. */
 #include "app/draw/charts/sw-spectrum-words.h"
 
-#include "app/draw/charts/sw-phrases.h"
-#include "app/draw/charts/sw-ticks.h"
+#include "app/draw/sw-numbers.h"
+#include "app/draw/sw-phrases.h"
 #include "app/model/sw-wording.h"
 
 #include <glib/gi18n.h>
@@ -31,7 +31,7 @@ static void add_spectrum(GString *text, const SwGrid *grid, guint first_slot, gu
 
 static void add_route(GString *text, const SwResult *result, const SwConnection *connection) {
   g_autofree char *size = sw_wording_demand_size(sw_plan_demand(result->plan, connection->demand));
-  g_autofree char *km = sw_dup_decimal(connection->km, 0);
+  g_autofree char *km = sw_dup_km(connection->km);
   g_autofree char *path = sw_wording_path(result, connection);
   const char *mode =
       connection->mode == SW_NONE ? NULL : sw_plan_mode(result->plan, connection->mode)->name;
@@ -108,10 +108,10 @@ static void add_row(GString *text, const SwSpectrumRows *rows, const SwSpectrumH
 char *sw_spectrum_describe_hit(const SwSpectrumRows *rows, const SwSpectrumHit *hit) {
   if (hit->row == SW_NONE)
     return NULL;
-  GString *text = g_string_new(NULL);
+  g_autoptr(GString) text = g_string_new(NULL);
   if (hit->connection)
     add_connection(text, sw_spectrum_rows_result(rows), hit->connection);
   else
     add_row(text, rows, hit);
-  return g_string_free(text, FALSE);
+  return sw_dup_in_order(text->str);
 }

@@ -1,11 +1,12 @@
 /* Chooses and labels the ticks of an axis. */
 #include "app/draw/charts/sw-ticks.h"
 
+#include "app/draw/sw-numbers.h"
+
 #include <math.h>
 
 /* In steps: 0.3 / 0.1 must count as 3. */
 #define TOLERANCE 1e-9
-#define MAX_DECIMALS 12
 
 static double round_step(double least, gboolean whole) {
   double power = pow(10, floor(log10(least)));
@@ -35,27 +36,7 @@ double sw_ticks_value(const SwTicks *ticks, guint index) {
   return (ticks->first + index) * ticks->step;
 }
 
-char *sw_dup_fixed(double value, guint decimals) {
-  char format[16], digits[400];
-  g_snprintf(format, sizeof format, "%%.%uf", MIN(decimals, MAX_DECIMALS));
-  g_ascii_formatd(digits, sizeof digits, format, fabs(value));
-  gboolean negative = value < 0 && strpbrk(digits, "123456789") != NULL;
-  return g_strconcat(negative ? "−" : "", digits, NULL);
-}
-
 char *sw_ticks_dup_label(const SwTicks *ticks, guint index) {
   double decimals = ceil(-log10(ticks->step) - TOLERANCE);
   return sw_dup_fixed(sw_ticks_value(ticks, index), (guint)MAX(decimals, 0));
-}
-
-char *sw_dup_decimal(double value, guint decimals) {
-  char *text = sw_dup_fixed(value, decimals);
-  char *point = strchr(text, '.');
-  if (point) {
-    char *end = point + strlen(point);
-    while (end > point && (end[-1] == '0' || end[-1] == '.'))
-      end--;
-    *end = '\0';
-  }
-  return text;
 }

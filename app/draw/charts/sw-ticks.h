@@ -18,7 +18,3 @@ SwTicks sw_ticks_around(double low, double high, double most_intervals, gboolean
 double sw_ticks_value(const SwTicks *ticks, guint index);
 /* With as many decimals as the step needs. */
 char *sw_ticks_dup_label(const SwTicks *ticks, guint index);
-
-/* These are the same in every locale. The second drops trailing zeros. */
-char *sw_dup_fixed(double value, guint decimals);
-char *sw_dup_decimal(double value, guint decimals);

@@ -1,4 +1,6 @@
 app_sources += files(
+  '../sw-numbers.c',
+  '../sw-phrases.c',
   '../sw-theme.c',
   'sw-land.c',
   'sw-map-geometry.c',

@@ -119,9 +119,7 @@ static void mark_network(Board *board) {
 }
 
 static SwVec size_of(PangoLayout *text) {
-  int width, height;
-  pango_layout_get_size(text, &width, &height);
-  return (SwVec){pango_units_to_double(width), pango_units_to_double(height)};
+  return (SwVec){sw_layout_width(text), sw_layout_height(text)};
 }
 
 static SwRect beside(SwVec point, double gap, SwVec side, SwVec size) {

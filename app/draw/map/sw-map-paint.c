@@ -230,9 +230,7 @@ static void paint_name(const Painter *self, const SwMapLabel *label) {
   gboolean aside = self->look->strands->len > 0 && !self->look->nodes[label->index].on_path;
   sw_set_colour(cr, aside ? sw_colour_mix(self->theme->dim_text, self->theme->land, 0.2)
                           : self->theme->text);
-  cairo_move_to(cr, corner.x, corner.y);
-  pango_cairo_show_layout(cr, label->text);
-  cairo_new_path(cr);
+  sw_layout_show(cr, label->text, corner.x, corner.y);
 }
 
 static void paint_note(const Painter *self, const SwMapLabel *label) {
@@ -251,9 +249,7 @@ static void paint_note(const Painter *self, const SwMapLabel *label) {
   sw_set_colour(cr, link->selected ? self->theme->background
                     : link->note   ? self->theme->text
                                    : self->theme->dim_text);
-  cairo_move_to(cr, label->box.left, label->box.top);
-  pango_cairo_show_layout(cr, label->text);
-  cairo_new_path(cr);
+  sw_layout_show(cr, label->text, label->box.left, label->box.top);
 }
 
 static void paint_labels(const Painter *self, const GArray *labels) {
