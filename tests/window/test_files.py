@@ -1,5 +1,7 @@
 """Opening, saving and closing, and what can go wrong meanwhile."""
 import ctypes
+import json
+import os
 import re
 import resource
 import subprocess
@@ -64,6 +66,48 @@ def test_a_read_only_folder_offers_to_save_elsewhere(app, square):
     app.choose("elsewhere")
     assert len(app.read("elsewhere.slotwise")["nodes"]) == 5
     assert app.read("locked/plan.slotwise") == square
+
+
+def test_exports_to_a_read_only_folder_or_a_full_disk_are_explained(app, square):
+    app.write("plan.slotwise", square)
+    (app.folder / "locked").mkdir(0o555)
+    (app.folder / "full").mkdir()
+    app.start("plan.slotwise", "--solve", preexec_fn=obey_permissions)
+    app.find("Proven optimal")
+    app.activate("win.export-as", "pdf")
+    app.choose("locked/report.pdf")
+    app.find(re.compile("report.pdf.*read-only"))
+    app.answer("The Export Failed", "Close")
+
+    app.key("alt+6")
+    app.click("Failures")
+    app.find("Sweep Again")
+    resource.prlimit(app.process.pid, resource.RLIMIT_FSIZE, (1000, 1000))
+    app.click("Export Analysis")
+    app.choose("full/failures.json")
+    app.find(re.compile("failures.json.*Choose another folder"))
+    assert not list((app.folder / "full").iterdir())
+
+
+def test_an_edit_made_during_a_reload_is_asked_about(app, square):
+    app.open(square)
+    # A pipe in the file's place stands for a file that is slow to read.
+    os.mkfifo(app.folder / "slow")
+    (app.folder / "slow").rename(app.folder / "plan.slotwise")
+    app.click("Reload")
+    with open(app.folder / "plan.slotwise", "w") as pipe:
+        app.add_node()
+        json.dump({**square, "name": "Theirs"}, pipe)
+    app.answer("Discard Your Changes?", "Cancel")
+    app.wait_for_window("• Square – Slotwise")
+
+
+def test_save_as_starts_in_the_folder_of_the_plan(app, square):
+    (app.folder / "plans").mkdir()
+    app.open(square, name="plans/plan.slotwise")
+    app.key("ctrl+shift+s")
+    app.choose("copy", whole_path=False)
+    assert app.read("plans/copy.slotwise")["name"] == "Square"
 
 
 def test_a_file_changed_on_disk_can_be_reloaded(app, square):

@@ -3,7 +3,7 @@
 
 #include <glib/gi18n.h>
 
-/* Kept on the application, so that all its windows share it. */
+/* Kept on each window, and on the application for windows that have none yet. */
 #define FOLDER_KEY "sw-chooser-folder"
 /* Kept on the parent, which so takes an unanswered chooser with it. */
 #define REQUEST_KEY "sw-chooser-request"
@@ -27,9 +27,18 @@ static void request_free(Request *request) {
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Request, request_free)
 
-static GObject *folder_keeper(GtkWindow *parent) {
+void sw_chooser_start_beside(GtkWindow *parent, GFile *file) {
   GApplication *application = g_application_get_default();
-  return application ? G_OBJECT(application) : G_OBJECT(parent);
+  g_object_set_data_full(G_OBJECT(parent), FOLDER_KEY, g_file_get_parent(file), g_object_unref);
+  if (application)
+    g_object_set_data_full(G_OBJECT(application), FOLDER_KEY, g_file_get_parent(file),
+                           g_object_unref);
+}
+
+static GFile *start_folder(GtkWindow *parent) {
+  GApplication *application = g_application_get_default();
+  GFile *folder = g_object_get_data(G_OBJECT(parent), FOLDER_KEY);
+  return folder || !application ? folder : g_object_get_data(G_OBJECT(application), FOLDER_KEY);
 }
 
 static void response_cb(GtkNativeDialog *dialog, int response, Request *pending) {
@@ -39,8 +48,7 @@ static void response_cb(GtkNativeDialog *dialog, int response, Request *pending)
   g_autoptr(GFile) file = gtk_file_chooser_get_file(GTK_FILE_CHOOSER(dialog));
   if (!file)
     return;
-  g_object_set_data_full(folder_keeper(request->parent), FOLDER_KEY, g_file_get_parent(file),
-                         g_object_unref);
+  sw_chooser_start_beside(request->parent, file);
   request->chosen(file, request->user_data);
 }
 
@@ -70,7 +78,7 @@ static void show(const Request *wanted, const char *title, const char *name,
   GtkFileChooser *chooser = GTK_FILE_CHOOSER(request->dialog);
   for (const SwChooserFilter *filter = filters; filter && filter->name; filter++)
     add_filter(chooser, filter);
-  GFile *folder = g_object_get_data(folder_keeper(request->parent), FOLDER_KEY);
+  GFile *folder = start_folder(request->parent);
   if (folder)
     gtk_file_chooser_set_current_folder(chooser, folder, NULL);
   if (name)

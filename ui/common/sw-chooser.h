@@ -1,4 +1,4 @@
-/* Asks for a file to open or to save. Each starts in the folder that was last chosen. */
+/* Asks for a file to open or to save. Each starts in the folder that its window last used. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -20,3 +20,6 @@ void sw_chooser_open(GtkWindow *parent, const char *title, const SwChooserFilter
 void sw_chooser_save(GtkWindow *parent, const char *title, const char *name,
                      const SwChooserFilter *filters, SwChosenFunc chosen, gpointer user_data,
                      GDestroyNotify destroy);
+
+/* Has the window's next chooser start in the folder of `file`. */
+void sw_chooser_start_beside(GtkWindow *parent, GFile *file);

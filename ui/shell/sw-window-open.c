@@ -69,6 +69,10 @@ void sw_window_recover(SwWindow *self, SwLeftDraft *left) {
   g_autofree char *stem = left->path ? sw_path_dup_stem(left->path) : NULL;
   show_contents(window, &(Contents){left->project, stem, left->path, left->stamp, .unsaved = TRUE});
   sw_autosave_adopt(window->autosave, g_steal_pointer(&left->draft));
+  if (left->path) {
+    g_autoptr(GFile) file = g_file_new_for_path(left->path);
+    sw_chooser_start_beside(GTK_WINDOW(window), file);
+  }
 }
 
 /* Files */
@@ -77,13 +81,15 @@ typedef struct {
   SwWindow *window;
   GFile *file;
   char *stamp;
-  gboolean solve, in_place;
+  gboolean solve;
+  const SwProject *replaces; /* for a reload, what the window held when it began; else NULL */
 } Load;
 
 static void load_free(Load *load) {
   g_object_unref(load->window);
   g_object_unref(load->file);
   g_free(load->stamp);
+  g_clear_pointer(&load->replaces, sw_project_unref);
   g_free(load);
 }
 
@@ -100,9 +106,17 @@ static void show_loaded(const Load *load, const SwProject *project, gboolean imp
     contents.path = path;
     contents.stamp = load->stamp;
   }
-  show_contents(load->in_place ? load->window : vacant_window(load->window), &contents);
-  if (is_regular)
+  SwWindow *window = load->replaces ? load->window : vacant_window(load->window);
+  show_contents(window, &contents);
+  if (is_regular) {
     sw_recent_add(path);
+    sw_chooser_start_beside(GTK_WINDOW(window), load->file);
+  }
+}
+
+static gboolean is_edited_since(const Load *load) {
+  sw_window_commit_typing(GTK_WINDOW(load->window));
+  return !sw_project_equal(load->replaces, sw_document_get_project(load->window->document));
 }
 
 static void loaded_cb(GObject *source, GAsyncResult *result, gpointer data) {
@@ -114,7 +128,9 @@ static void loaded_cb(GObject *source, GAsyncResult *result, gpointer data) {
   if (g_cancellable_is_cancelled(self->lifetime))
     return;
   self->n_loading--;
-  if (project) {
+  if (project && load->replaces && is_edited_since(load)) {
+    g_action_group_activate_action(G_ACTION_GROUP(self), "reload", NULL);
+  } else if (project) {
     show_loaded(load, project, imported);
   } else if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
     if (!load->stamp && g_file_peek_path(load->file))
@@ -127,7 +143,9 @@ static void loaded_cb(GObject *source, GAsyncResult *result, gpointer data) {
 static void load_file(SwWindow *self, GFile *file, gboolean solve, gboolean in_place) {
   Load *load = g_new(Load, 1);
   *load = (Load){g_object_ref(self), g_object_ref(file),
-                 sw_storage_read_stamp(g_file_peek_path(file)), solve, in_place};
+                 sw_storage_read_stamp(g_file_peek_path(file)), solve};
+  if (in_place)
+    load->replaces = sw_project_ref(sw_document_get_project(self->document));
   self->n_loading++;
   sw_window_update_status(self);
   sw_import_open_async(GTK_WINDOW(self), file, self->lifetime, loaded_cb, load);
@@ -191,6 +209,7 @@ static void open_example_cb(GSimpleAction *action, GVariant *name, gpointer data
 
 static void reload_cb(GSimpleAction *action, GVariant *parameter, gpointer data) {
   SwWindow *self = data;
+  sw_window_commit_typing(data);
   if (!has_edits(self)) {
     reload(self);
     return;

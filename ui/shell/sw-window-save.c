@@ -105,6 +105,8 @@ static void write_to(SwWindow *self, const char *path, gboolean overwrite) {
 static void replace_answered_cb(GObject *dialog, const char *response, SwWindow *self) {
   if (g_str_equal(response, "replace"))
     write_to(self, g_object_get_data(dialog, "path"), TRUE);
+  else
+    self->close_when_saved = FALSE;
 }
 
 /* The chooser asked only about the name as it was typed. */
@@ -135,12 +137,11 @@ static void file_chosen_cb(GFile *file, gpointer data) {
   /* The ending also keeps a plan from taking the place of the file that it was imported from. */
   gboolean complete = g_str_has_suffix(typed, SW_PLAN_SUFFIX);
   g_autofree char *path = g_strconcat(typed, complete ? "" : SW_PLAN_SUFFIX, NULL);
-  if (!complete && g_file_test(path, G_FILE_TEST_EXISTS)) {
-    ask_to_replace(self, path);
-    return;
-  }
   self->close_when_saved = request->then_close;
-  write_to(self, path, TRUE);
+  if (!complete && g_file_test(path, G_FILE_TEST_EXISTS))
+    ask_to_replace(self, path);
+  else
+    write_to(self, path, TRUE);
 }
 
 static void save_as(SwWindow *self) {

@@ -13,7 +13,6 @@ typedef struct {
   const SwSweepKind *kind;
   const SwPlan *plan;
   const SwResult *result;
-  char *scenario;
   gpointer sweep; /* NULL until it is done, and if it was stopped or failed */
   char *failure;
 } Run;
@@ -23,7 +22,6 @@ static void run_clear(gpointer data) {
   sw_plan_unref(run->plan);
   g_clear_pointer(&run->result, sw_result_unref);
   g_clear_pointer(&run->sweep, run->kind->free);
-  g_free(run->scenario);
   g_free(run->failure);
 }
 
@@ -105,14 +103,12 @@ static void done_cb(gpointer owner, gpointer input, gpointer output, const GErro
 static void start(SwSweepPage *self) {
   static const SwTaskFuncs funcs = {run_sweep, progress_cb, done_cb, run_release};
   SwDocument *document = sw_session_get_document(self->session);
-  guint scenario = sw_document_get_scenario(document);
   forget(self);
   Run *run = self->run = g_rc_box_new0(Run);
   run->kind = self->kind;
   run->plan = sw_plan_ref(sw_document_get_plan(document));
   if (self->kind->of_result)
     run->result = sw_result_ref(current_result(self));
-  run->scenario = g_strdup(sw_scenario_name_or_null(sw_document_get_project(document), scenario));
   self->task =
       sw_task_start(&funcs, g_rc_box_acquire(run), sw_session_get_path_cache(self->session), self);
   sw_remarks_panel_set_text(self->panel, _("Sweeping…"), NULL);
@@ -195,13 +191,16 @@ static void opened_cb(SwSweepPage *self) {
 typedef struct {
   Run *run;
   SwSession *session;
-  char *path;
+  const SwPlan *plan; /* the sweep still holds after a rename, so names come from here */
+  char *scenario, *path;
 } Export;
 
 static void export_clear(gpointer data) {
   Export *export = data;
   run_release(export->run);
   g_object_unref(export->session);
+  sw_plan_unref(export->plan);
+  g_free(export->scenario);
   g_free(export->path);
 }
 
@@ -212,7 +211,7 @@ static void export_release(gpointer export) {
 static gpointer run_export(gpointer input, SwBatch *batch, GError **error) {
   const Export *export = input;
   const Run *run = export->run;
-  run->kind->save(run->sweep, run->plan, run->scenario, export->path, error);
+  run->kind->save(run->sweep, export->plan, export->scenario, export->path, error);
   return NULL;
 }
 
@@ -239,7 +238,11 @@ static void export_cb(SwSweepPage *self) {
       {self->kind->as_json ? _("JSON") : NULL, "json"},
       {NULL},
   };
+  SwDocument *document = sw_session_get_document(self->session);
   Export *export = g_rc_box_new0(Export);
+  export->plan = sw_plan_ref(sw_document_get_plan(document));
+  export->scenario = g_strdup(sw_scenario_name_or_null(sw_document_get_project(document),
+                                                       sw_document_get_scenario(document)));
   export->run = g_rc_box_acquire(self->run);
   export->session = g_object_ref(self->session);
   g_autofree char *name =

@@ -43,7 +43,8 @@ class App:
         size = tuple(pixels // scale for pixels in desktop.size)
         self._configure("gtk-4.0/settings.ini",
                         "[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\n"
-                        "gtk-font-name=Cantarell 11\ngtk-decoration-layout=:close\n")
+                        "gtk-font-name=Cantarell 11\ngtk-decoration-layout=:close\n"
+                        "gtk-recent-files-enabled=0\n")
         self._configure("glib-2.0/settings/keyfile",
                         f"[{APP_PATH[1:]}]\nwindow-size={size}\n"
                         f"style='{'dark' if dark else 'light'}'\n")
@@ -353,11 +354,11 @@ class App:
             self.wait((self.folder / name).exists, f"the file {name}")
         return json.loads((self.folder / name).read_bytes())
 
-    def choose(self, name):
+    def choose(self, name, whole_path=True):
         """Answers the file chooser, for opening or for saving, with a file of `folder`."""
         chooser = self.wait(self.chooser, "a file chooser")
         self.wait_for_window(chooser.name)
-        path = str(self.folder / name)
+        path = str(self.folder / name) if whole_path else name
         if not self.find_all(re.compile("^_?Save$"), "button", chooser):
             self.key("ctrl+l")
         self.key("ctrl+a")
