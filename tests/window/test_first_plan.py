@@ -74,6 +74,7 @@ def test_paste_demands_protect_two_cut_a_link_and_read_what_survives(app):
 
 def test_an_example_opens_solved_from_the_start_page(app):
     app.start()
+    assert not app.is_enabled("win.new-scenario")
     app.click("NSFNET")
     app.find(re.compile(r"^\d+ slots, .*Hz$"))
     app.key("ctrl+w")

@@ -57,6 +57,39 @@ def test_an_edit_during_a_solve_makes_the_result_out_of_date(app, endless):
     app.wait_until_gone("Out of date")
 
 
+def test_a_solve_of_an_undone_edit_leaves_the_earlier_result(app, endless):
+    app.open(endless, "--solve")
+    app.find(HEADLINE)
+    app.click("Stop")
+    status = app.find(re.compile("stopped after")).name
+    app.add_node()
+    app.key("F5")
+    app.wait_until_gone("Out of date")
+    app.key("ctrl+z", "shift+F5")
+    app.wait(lambda: not app.is_enabled("win.stop"), "the solve to end")
+    assert app.find_all(status) and not app.find_all("Out of date")
+
+
+def test_solve_all_takes_over_a_running_solve_and_is_stopped_like_one(app, endless):
+    endless["scenarios"] = [{"name": "Quick", "changes": {"settings": {"method": "first-fit"}}}]
+    app.open(endless, "--solve")
+    app.find(HEADLINE)
+    app.key("ctrl+shift+Return")
+    app.wait_until_gone(re.compile("^Searching"))
+    app.click(app.find("Stop", "button"))
+    app.find("Solve", "button")
+
+
+def test_a_setting_that_is_typed_counts_when_the_popover_is_left(app, square):
+    app.open(square)
+    app.click("Solver Settings")
+    app.click("Seed")
+    app.key("ctrl+a", "7")
+    app.click(app.point("Network map", 120, 30))
+    app.wait_for_window("• Square – Slotwise")
+    assert app.save()["settings"]["seed"] == 7
+
+
 def test_settings_follow_the_method_and_are_one_undo_step(app, square):
     app.open(square)
     app.click("Solver Settings")

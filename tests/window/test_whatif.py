@@ -110,6 +110,18 @@ def test_a_scenario_is_duplicated_deleted_and_brought_back(app, ring):
     assert (copy["name"], copy["changes"]) == ("Cut 2", original["changes"])
 
 
+def test_what_is_being_typed_stays_in_its_scenario(app, ring):
+    ring["scenarios"] = [{"name": "Other", "changes": {}}]
+    app.open(ring)
+    app.key("period", "F2")
+    app.type("Oslo")
+    app.key("ctrl+Next")
+    app.find("Other")
+    saved = app.save()
+    assert "Oslo" in [node.get("name") for node in saved["nodes"]]
+    assert not saved["scenarios"][0].get("changes")
+
+
 def test_solve_in_a_scenario_starts_from_the_base(app, square):
     """The base's pin puts D1 above D2, where a solve from nothing would not."""
     square["demands"] = [{"id": "D1", "from": "A", "to": "B", "slots": 4, "paths": [["AB"]],

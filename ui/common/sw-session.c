@@ -163,6 +163,15 @@ void sw_session_delete_selection(SwSession *self) {
 
 /* Solving */
 
+void sw_session_offer_result(SwSession *self, guint64 scenario_key, const SwResult *result) {
+  const SwProject *project = sw_document_get_project(self->document);
+  gint scenario = sw_project_find_key(project, scenario_key);
+  gboolean overtaken = scenario != SW_NONE && sw_project_result_is_current(project, scenario) &&
+                       !sw_plan_same_problem(result->plan, sw_project_plan(project, scenario));
+  if (!overtaken)
+    sw_document_set_result(self->document, scenario_key, result);
+}
+
 static void take_state(SwSession *self, const SwSolveState *state) {
   self->progress = state->fraction;
   if (!state->best)
@@ -173,7 +182,7 @@ static void take_state(SwSession *self, const SwSolveState *state) {
     return;
   g_clear_pointer(&self->job_result, sw_result_unref);
   self->job_result = sw_result_ref(state->best);
-  sw_document_set_result(self->document, self->job_scenario, state->best);
+  sw_session_offer_result(self, self->job_scenario, state->best);
 }
 
 static void job_progress_cb(const SwSolveState *state, gpointer data) {
@@ -225,6 +234,10 @@ void sw_session_abandon_solve(SwSession *self) {
 
 gboolean sw_session_is_solving(SwSession *self) {
   return self->job != NULL;
+}
+
+gboolean sw_session_is_solving_scenario(SwSession *self, guint scenario) {
+  return self->job && self->job_scenario == sw_document_scenario_key(self->document, scenario);
 }
 
 const GArray *sw_session_get_samples(SwSession *self) {

@@ -39,6 +39,10 @@ void sw_session_stop(SwSession *self);
 /* Stops at once, and takes no more results from that solve. */
 void sw_session_abandon_solve(SwSession *self);
 gboolean sw_session_is_solving(SwSession *self);
+gboolean sw_session_is_solving_scenario(SwSession *self, guint scenario);
+/* As sw_document_set_result(), but a result that comes too late for the plan, as after an undo,
+ * does not take the place of a current one. */
+void sw_session_offer_result(SwSession *self, guint64 scenario_key, const SwResult *result);
 
 /* An SwSample for each change in the solve that gave the result in view; may be empty. */
 const GArray *sw_session_get_samples(SwSession *self);

@@ -6,8 +6,7 @@
 
 #include <glib/gi18n.h>
 
-static void update(AdwSplitButton *button, SwSession *session) {
-  gboolean solving = sw_session_is_solving(session);
+static void show_state(AdwSplitButton *button, gboolean solving) {
   gtk_stack_set_visible_child_name(GTK_STACK(adw_split_button_get_child(button)),
                                    solving ? "stop" : "solve");
   gtk_actionable_set_action_name(GTK_ACTIONABLE(button), solving ? "win.stop" : "win.solve");
@@ -20,7 +19,11 @@ static void update(AdwSplitButton *button, SwSession *session) {
   sw_split_button_set_names(button, solving ? _("Stop") : _("Solve"), _("Solver Settings"));
 }
 
-GtkWidget *sw_solve_button_new(SwSession *session) {
+static void stop_enabled_cb(AdwSplitButton *button, const char *action, gboolean enabled) {
+  show_state(button, enabled);
+}
+
+GtkWidget *sw_solve_button_new(GtkApplicationWindow *window, SwSession *session) {
   /* A stack is as wide as its widest word, so the button stays under the pointer. */
   GtkStack *words = GTK_STACK(gtk_stack_new());
   gtk_stack_add_named(words, gtk_label_new(_("Solve")), "solve");
@@ -29,7 +32,7 @@ GtkWidget *sw_solve_button_new(SwSession *session) {
   AdwSplitButton *button = g_object_new(ADW_TYPE_SPLIT_BUTTON, "child", words, "popover",
                                         sw_solve_settings_new(session), NULL);
   gtk_widget_add_css_class(GTK_WIDGET(button), "solve");
-  sw_connect_swapped(session, "solving-changed", update, button);
-  update(button, session);
+  sw_connect_swapped(window, "action-enabled-changed::stop", stop_enabled_cb, button);
+  show_state(button, FALSE);
   return GTK_WIDGET(button);
 }

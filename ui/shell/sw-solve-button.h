@@ -5,4 +5,5 @@
 
 #include <gtk/gtk.h>
 
-GtkWidget *sw_solve_button_new(SwSession *session);
+/* It says Stop while the window's action of that name is enabled. */
+GtkWidget *sw_solve_button_new(GtkApplicationWindow *window, SwSession *session);

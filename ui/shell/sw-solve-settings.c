@@ -206,6 +206,13 @@ static void sw_solve_settings_show(GtkWidget *widget) {
 
 static void sw_solve_settings_closed(GtkPopover *popover) {
   SwSolveSettings *self = SW_SOLVE_SETTINGS(popover);
+  /* A number that is being typed counts. The focus leaves it only after this. */
+  GtkRoot *root = gtk_widget_get_root(GTK_WIDGET(self));
+  GtkWidget *focus = root ? gtk_root_get_focus(root) : NULL;
+  GtkWidget *spin = focus ? gtk_widget_get_ancestor(focus, GTK_TYPE_SPIN_BUTTON) : NULL;
+  if (spin && gtk_widget_is_ancestor(spin, GTK_WIDGET(self)))
+    gtk_spin_button_update(GTK_SPIN_BUTTON(spin));
+
   g_autoptr(SwPlan) plan = sw_plan_copy(sw_session_get_plan(self->session));
   *sw_plan_edit_settings(plan) = self->settings;
   sw_session_commit(self->session, plan, _("Change Solver Settings"));

@@ -1,6 +1,7 @@
 /* The window's actions for editing and solving, and which actions are available when. */
 #include "ui/common/sw-widgets.h"
 #include "ui/shell/sw-window-private.h"
+#include "ui/whatif/sw-scenario-runner.h"
 
 #include <glib/gi18n.h>
 
@@ -23,6 +24,7 @@ static void solve_cb(GSimpleAction *action, GVariant *parameter, gpointer data) 
 
 static void stop_cb(GSimpleAction *action, GVariant *parameter, gpointer data) {
   sw_session_stop(SW_WINDOW(data)->session);
+  sw_scenario_runner_stop(sw_scenario_runner_get(SW_WINDOW(data)->session));
 }
 
 static void enable(SwWindow *self, const char *name, gboolean enabled) {
@@ -42,16 +44,26 @@ static void update_history(SwWindow *self) {
   gtk_widget_set_tooltip_text(self->redo_button, redo_tip);
 }
 
+static void update_stop(SwWindow *self) {
+  enable(self, "stop",
+         sw_session_is_solving(self->session) ||
+             sw_scenario_runner_is_solving(sw_scenario_runner_get(self->session)));
+}
+
 static void update_actions(SwWindow *self) {
+  /* Their shortcuts would otherwise work on the empty plan behind the start page. */
+  static const char *const need_plan[] = {"save", "export", "new-scenario", "cut-link",
+                                          "solve-all"};
+  for (guint i = 0; i < G_N_ELEMENTS(need_plan); i++)
+    enable(self, need_plan[i], self->has_plan);
+
   guint n_selected = 0;
   for (SwKind kind = 0; kind < SW_N_KINDS; kind++)
     n_selected += sw_selection_count(sw_session_get_selection(self->session), kind);
   enable(self, "delete", n_selected > 0);
   enable(self, "solve", sw_plan_count(sw_session_get_plan(self->session), SW_KIND_DEMAND) > 0);
-  enable(self, "stop", sw_session_is_solving(self->session));
 
   gboolean saving = sw_storage_is_saving(self->storage);
-  enable(self, "save", self->has_plan);
   enable(self, "save-as", self->has_plan && !saving);
   enable(self, "reload", sw_storage_get_path(self->storage) && !saving);
   update_history(self);
@@ -65,7 +77,9 @@ void sw_window_init_actions(SwWindow *self) {
   g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
   sw_connect_swapped(self->document, "changed", update_actions, self);
   sw_connect_swapped(self->storage, "changed", update_actions, self);
-  sw_connect_swapped(self->session, "solving-changed", update_actions, self);
+  sw_connect_swapped(self->session, "solving-changed", update_stop, self);
+  sw_connect_swapped(sw_scenario_runner_get(self->session), "progress", update_stop, self);
   sw_connect_swapped(sw_session_get_selection(self->session), "changed", update_actions, self);
   update_actions(self);
+  update_stop(self);
 }

@@ -103,7 +103,7 @@ static void add_parts(SwWindow *self) {
   sw_import_add_actions(window, self->session);
   sw_whatif_add_actions(window, self->session);
   gtk_box_append(self->title_box, sw_scenario_switcher_new(self->session));
-  gtk_box_append(self->solve_box, sw_solve_button_new(self->session));
+  gtk_box_append(self->solve_box, sw_solve_button_new(window, self->session));
   self->workspace = sw_workspace_new(window, self->session);
   gtk_box_append(self->plan_box, self->workspace);
   sw_split_button_set_names(self->open_button, _("Open"), _("Recent Files and Examples"));

@@ -8,6 +8,7 @@
 #include "ui/shell/sw-preferences.h"
 #include "ui/shell/sw-summary.h"
 #include "ui/spectrum/sw-spectrum-view.h"
+#include "ui/whatif/sw-scenario-runner.h"
 #include "ui/whatif/sw-whatif.h"
 
 #include <glib/gi18n.h>
@@ -154,8 +155,12 @@ static void add_actions(SwWorkspace *self, GActionMap *map) {
 }
 
 static void update_progress(SwWorkspace *self) {
-  gtk_widget_set_visible(GTK_WIDGET(self->progress), sw_session_is_solving(self->session));
-  gtk_progress_bar_set_fraction(self->progress, sw_session_get_progress(self->session));
+  SwScenarioRunner *runner = sw_scenario_runner_get(self->session);
+  gboolean several = sw_scenario_runner_is_solving(runner);
+  gtk_widget_set_visible(GTK_WIDGET(self->progress),
+                         several || sw_session_is_solving(self->session));
+  gtk_progress_bar_set_fraction(self->progress, several ? sw_scenario_runner_get_progress(runner)
+                                                        : sw_session_get_progress(self->session));
 }
 
 static void update_blocked_badge(SwWorkspace *self) {
@@ -189,6 +194,7 @@ GtkWidget *sw_workspace_new(GtkApplicationWindow *window, SwSession *session) {
   sw_connect_swapped(session, "show-page", show_page, self);
   sw_connect_swapped(session, "progress", update_progress, self);
   sw_connect_swapped(session, "solving-changed", update_progress, self);
+  sw_connect_swapped(sw_scenario_runner_get(session), "progress", update_progress, self);
   sw_connect_swapped(sw_session_get_document(session), "result-changed", update_blocked_badge,
                      self);
   return GTK_WIDGET(self);

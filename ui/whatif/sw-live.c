@@ -11,7 +11,6 @@ struct _SwLive {
   guint idle_source;
   /* What the session's last solve began on. */
   const SwPlan *solving_plan;
-  guint64 solving_scenario;
 };
 
 G_DEFINE_FINAL_TYPE(SwLive, sw_live, G_TYPE_OBJECT)
@@ -20,14 +19,9 @@ enum {
   PROP_ENABLED = 1,
 };
 
-static guint64 scenario_in_view(SwLive *self) {
-  SwDocument *document = sw_session_get_document(self->session);
-  return sw_document_scenario_key(document, sw_document_get_scenario(document));
-}
-
 static gboolean answer_is_coming(SwLive *self) {
-  return sw_session_is_solving(self->session) && self->solving_plan &&
-         self->solving_scenario == scenario_in_view(self) &&
+  guint in_view = sw_document_get_scenario(sw_session_get_document(self->session));
+  return sw_session_is_solving_scenario(self->session, in_view) && self->solving_plan &&
          sw_plan_same_problem(self->solving_plan, sw_session_get_plan(self->session));
 }
 
@@ -58,10 +52,8 @@ static void queue_update(SwLive *self) {
 
 static void solving_changed_cb(SwLive *self) {
   g_clear_pointer(&self->solving_plan, sw_plan_unref);
-  if (!sw_session_is_solving(self->session))
-    return;
-  self->solving_plan = sw_plan_ref(sw_session_get_plan(self->session));
-  self->solving_scenario = scenario_in_view(self);
+  if (sw_session_is_solving(self->session))
+    self->solving_plan = sw_plan_ref(sw_session_get_plan(self->session));
 }
 
 static void sw_live_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec) {

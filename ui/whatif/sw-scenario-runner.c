@@ -122,22 +122,13 @@ static gpointer run_solving(gpointer input, SwBatch *batch, GError **error) {
   return NULL;
 }
 
-/* Whether the scenario has been edited and solved again since the solving began. */
-static gboolean is_overtaken(SwDocument *document, guint64 key, const SwResult *result) {
-  const SwProject *project = sw_document_get_project(document);
-  gint scenario = sw_project_find_key(project, key);
-  return scenario != SW_NONE && sw_project_result_is_current(project, scenario) &&
-         !sw_plan_same_problem(result->plan, sw_project_plan(project, scenario));
-}
-
 static void deliver(gpointer owner, gpointer input, double fraction) {
   SwScenarioRunner *self = owner;
   Solving *solving = input;
-  SwDocument *document = sw_session_get_document(self->session);
   for (guint i = 0; i < sw_project_n_scenarios(solving->project); i++) {
     const SwResult *result = g_atomic_pointer_exchange(&solving->arrivals[i], NULL);
-    if (result && !is_overtaken(document, solving->keys[i], result))
-      sw_document_set_result(document, solving->keys[i], result);
+    if (result)
+      sw_session_offer_result(self->session, solving->keys[i], result);
     g_clear_pointer(&result, sw_result_unref);
   }
   set_progress(self, fraction);
@@ -164,7 +155,8 @@ void sw_scenario_runner_solve_all(SwScenarioRunner *self) {
   Solving *solving = solving_new(sw_session_get_document(self->session));
   guint n_scenarios = sw_project_n_scenarios(solving->project), n_wanted = 0;
   for (guint i = 0; i < n_scenarios; i++) {
-    solving->wanted[i] = !sw_project_result_is_current(solving->project, i);
+    solving->wanted[i] = !sw_project_result_is_current(solving->project, i) ||
+                         sw_session_is_solving_scenario(self->session, i);
     n_wanted += solving->wanted[i];
   }
   for (guint i = 0; i < n_scenarios && n_wanted == 0; i++)

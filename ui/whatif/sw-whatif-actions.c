@@ -1,4 +1,4 @@
-/* The window's actions for what-if work, and their shortcuts. */
+/* The window's actions for what-if work. */
 #include "ui/common/sw-widgets.h"
 #include "ui/whatif/sw-live.h"
 #include "ui/whatif/sw-scenario-edits.h"
@@ -7,7 +7,16 @@
 
 #include <glib/gi18n.h>
 
-static void new_scenario_cb(GSimpleAction *action, GVariant *parameter, gpointer session) {
+#define SESSION_KEY "sw-whatif-session"
+
+/* Returns the window's session, once what is being typed has gone into the scenario in view. */
+static SwSession *begin(GtkWindow *window) {
+  sw_window_commit_typing(window);
+  return g_object_get_data(G_OBJECT(window), SESSION_KEY);
+}
+
+static void new_scenario_cb(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  SwSession *session = begin(window);
   sw_session_create_scenario(session);
   g_signal_emit_by_name(sw_scenario_runner_get(session), "name-scenario");
 }
@@ -19,23 +28,24 @@ static void step_scenario(SwSession *session, gint step) {
                            (sw_document_get_scenario(document) + n_scenarios + step) % n_scenarios);
 }
 
-static void next_scenario_cb(GSimpleAction *action, GVariant *parameter, gpointer session) {
-  step_scenario(session, 1);
+static void next_scenario_cb(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  step_scenario(begin(window), 1);
 }
 
-static void previous_scenario_cb(GSimpleAction *action, GVariant *parameter, gpointer session) {
-  step_scenario(session, -1);
+static void previous_scenario_cb(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  step_scenario(begin(window), -1);
 }
 
-static void cut_link_cb(GSimpleAction *action, GVariant *parameter, gpointer session) {
+static void cut_link_cb(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  SwSession *session = begin(window);
   const char *given[] = {g_variant_get_string(parameter, NULL), NULL};
   g_auto(GStrv) selected = sw_selection_dup_ids(sw_session_get_selection(session), SW_KIND_LINK);
   sw_scenario_runner_cut(sw_scenario_runner_get(session),
                          *given[0] || !selected ? given : (const char *const *)selected);
 }
 
-static void solve_all_cb(GSimpleAction *action, GVariant *parameter, gpointer session) {
-  sw_scenario_runner_solve_all(sw_scenario_runner_get(session));
+static void solve_all_cb(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  sw_scenario_runner_solve_all(sw_scenario_runner_get(begin(window)));
 }
 
 static void live_toggled_cb(SwSession *session, GParamSpec *spec, SwLive *live) {
@@ -46,31 +56,6 @@ static void live_toggled_cb(SwSession *session, GParamSpec *spec, SwLive *live) 
       FALSE);
 }
 
-static void add_shortcuts(GtkApplicationWindow *window) {
-  static const struct {
-    const char *trigger, *action, *target;
-  } shortcuts[] = {
-      {"<Control>t", "win.new-scenario"},
-      {"<Control>Page_Down", "win.next-scenario"},
-      {"<Control>Page_Up", "win.previous-scenario"},
-      {"<Control>k", "win.cut-link", ""},
-      {"<Control>l", "win.live"},
-      {"<Control><Shift>Return", "win.solve-all"},
-  };
-  GtkEventController *controller = gtk_shortcut_controller_new();
-  /* Lists and panes would take Ctrl+Page Down for themselves. */
-  gtk_event_controller_set_propagation_phase(controller, GTK_PHASE_CAPTURE);
-  for (guint i = 0; i < G_N_ELEMENTS(shortcuts); i++) {
-    GtkShortcut *shortcut =
-        gtk_shortcut_new(gtk_shortcut_trigger_parse_string(shortcuts[i].trigger),
-                         gtk_named_action_new(shortcuts[i].action));
-    if (shortcuts[i].target)
-      gtk_shortcut_set_arguments(shortcut, g_variant_new_string(shortcuts[i].target));
-    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(controller), shortcut);
-  }
-  gtk_widget_add_controller(GTK_WIDGET(window), controller);
-}
-
 void sw_whatif_add_actions(GtkApplicationWindow *window, SwSession *session) {
   static const GActionEntry entries[] = {
       {"new-scenario", new_scenario_cb},
@@ -79,7 +64,8 @@ void sw_whatif_add_actions(GtkApplicationWindow *window, SwSession *session) {
       {"cut-link", cut_link_cb, "s"},
       {"solve-all", solve_all_cb},
   };
-  g_action_map_add_action_entries(G_ACTION_MAP(window), entries, G_N_ELEMENTS(entries), session);
+  g_object_set_data(G_OBJECT(window), SESSION_KEY, session);
+  g_action_map_add_action_entries(G_ACTION_MAP(window), entries, G_N_ELEMENTS(entries), window);
 
   g_autoptr(SwLive) live = sw_live_new(session);
   g_autoptr(GPropertyAction) action = g_property_action_new("live", live, "enabled");
@@ -87,5 +73,4 @@ void sw_whatif_add_actions(GtkApplicationWindow *window, SwSession *session) {
   sw_connect_swapped(live, "notify::enabled", live_toggled_cb, session);
   sw_connect_swapped(window, "unrealize", sw_scenario_runner_abandon,
                      sw_scenario_runner_get(session));
-  add_shortcuts(window);
 }
