@@ -1,6 +1,7 @@
 /* Comparisons and sweeps as JSON. */
 #include "app/analysis/sw-analysis-json.h"
 
+#include "app/formats/sw-records.h"
 #include "app/formats/sw-report-file.h"
 #include "app/model/sw-names.h"
 
@@ -8,9 +9,7 @@
 
 static SwJsonWriter *begin_document(const char *format) {
   SwJsonWriter *json = sw_json_writer_new();
-  sw_json_begin_object(json, NULL, SW_JSON_LINES);
-  sw_json_put_text(json, "format", format);
-  sw_json_put_integer(json, "version", 1);
+  sw_records_begin(json, NULL, format);
   return json;
 }
 

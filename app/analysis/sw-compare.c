@@ -26,10 +26,6 @@ const char *sw_demand_change_name(SwDemandChange change) {
   return demand_changes[change].name;
 }
 
-static gint find_in(const SwPlan *target, const SwPlan *source, SwKind kind, guint index) {
-  return sw_plan_find(target, kind, sw_plan_id(source, kind, index));
-}
-
 static gboolean in_service(const SwResult *result, gint link) {
   return link != SW_NONE && !sw_plan_link(result->plan, link)->down;
 }
@@ -50,13 +46,13 @@ static void add_link(SwDifference *self, gint before, gint after) {
 static gint *compare_links(SwDifference *self) {
   const SwPlan *before = self->before->plan, *after = self->after->plan;
   gint *link_after = g_new(gint, sw_plan_count(before, SW_KIND_LINK));
-  for (guint i = 0; i < sw_plan_count(after, SW_KIND_LINK); i++)
-    add_link(self, find_in(before, after, SW_KIND_LINK, i), (gint)i);
   for (guint i = 0; i < sw_plan_count(before, SW_KIND_LINK); i++) {
-    link_after[i] = find_in(after, before, SW_KIND_LINK, i);
+    link_after[i] = sw_plan_match(after, before, SW_KIND_LINK, i);
     if (link_after[i] == SW_NONE)
       add_link(self, (gint)i, SW_NONE);
   }
+  for (guint i = 0; i < sw_plan_count(after, SW_KIND_LINK); i++)
+    add_link(self, sw_plan_match(before, after, SW_KIND_LINK, i), (gint)i);
   return link_after;
 }
 
@@ -146,9 +142,10 @@ SwDifference *sw_difference_new(const SwResult *before, const SwResult *after) {
 
   g_autofree gint *link_after = compare_links(self);
   for (guint i = 0; i < sw_plan_count(after->plan, SW_KIND_DEMAND); i++)
-    add_demand(self, find_in(before->plan, after->plan, SW_KIND_DEMAND, i), (gint)i, link_after);
+    add_demand(self, sw_plan_match(before->plan, after->plan, SW_KIND_DEMAND, i), (gint)i,
+               link_after);
   for (guint i = 0; i < sw_plan_count(before->plan, SW_KIND_DEMAND); i++)
-    if (find_in(after->plan, before->plan, SW_KIND_DEMAND, i) == SW_NONE)
+    if (sw_plan_match(after->plan, before->plan, SW_KIND_DEMAND, i) == SW_NONE)
       add_demand(self, (gint)i, SW_NONE, link_after);
   return self;
 }

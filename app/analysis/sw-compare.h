@@ -1,5 +1,5 @@
 /* Scenarios side by side: a table of all of them, and what differs between any two results.
- * Demands and links are matched by id, so the two results may answer different plans. */
+ * Demands and links are matched by id and ends, so the results may answer different plans. */
 #pragma once
 
 #include "app/model/sw-project.h"
@@ -39,7 +39,7 @@ typedef struct {
 typedef struct {
   const SwResult *before, *after;
   GArray *demands; /* SwDemandDifference: those that changed, in the plans' order */
-  GArray *links;   /* SwLinkDifference: those of `after` by index, then those it lacks */
+  GArray *links;   /* SwLinkDifference: those that `after` lacks, then its own by index */
   guint counts[SW_N_DEMAND_CHANGES];
   guint hit;
   guint saved; /* of those hit, the ones that protection keeps up */

@@ -6,6 +6,9 @@
 
 #include <glib/gi18n.h>
 
+/* What one failure costs, as measured on the bundled plans, with a margin. */
+#define FIRST_FITS_A_FAILURE 2
+
 const char *sw_fate_name(SwFate fate) {
   static const char *const names[SW_N_FATES] = {[SW_FATE_PROTECTED] = "protected",
                                                 [SW_FATE_RESTORABLE] = "restorable",
@@ -185,6 +188,15 @@ void sw_failure_sweep_free(SwFailureSweep *sweep) {
   sw_result_unref(sweep->result);
   g_ptr_array_unref(sweep->failures);
   g_free(sweep);
+}
+
+double sw_failure_sweep_seconds(const SwPlan *plan, guint threads) {
+  g_autoptr(GPtrArray) failures = list_failures(plan);
+  SwBatch batch = {.threads = threads ? MIN(threads, g_get_num_processors()) : 0};
+  g_autoptr(GTimer) timer = g_timer_new();
+  sw_result_unref(sw_plan_first_fit(plan, NULL, NULL));
+  return FIRST_FITS_A_FAILURE * g_timer_elapsed(timer, NULL) *
+         sw_batch_rounds(&batch, failures->len);
 }
 
 /* In words */

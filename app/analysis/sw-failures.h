@@ -42,6 +42,8 @@ typedef struct {
  * that `result` blocks take no part. */
 SwFailureSweep *sw_failure_sweep(const SwResult *result, SwBatch *batch, GError **error);
 void sw_failure_sweep_free(SwFailureSweep *sweep);
+/* About how long a sweep of a result of `plan` will take here and now. Costs one first-fit. */
+double sw_failure_sweep_seconds(const SwPlan *plan, guint threads);
 
 /* The sweep in a sentence or two of translated plain text. */
 char *sw_failure_sweep_describe(const SwFailureSweep *sweep);

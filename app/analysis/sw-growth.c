@@ -7,7 +7,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define C_BAND_GHZ 4800
 #define DEFAULT_SECONDS 10
 #define N_STEPS 8
 /* Fixed, so that the points do not depend on the number of threads. */
@@ -19,6 +18,7 @@ typedef struct {
   SwBatch *batch;
   const SwPlan *plan;
   SwSettings settings; /* with the time limit of one point */
+  double seconds;      /* for all points together */
   GTimer *timer;
   guint first_new; /* the points from here on are being solved */
 } Sweeper;
@@ -98,7 +98,7 @@ static gboolean add_points(Sweeper *sweeper, gint from, gint to, guint n, guint 
     SwGrowthPoint point = {.percent = from + (to - from) * (gint)i / (gint)n};
     g_array_append_val(points, point);
   }
-  double seconds_left = sweeper->sweep->settings.time_limit - g_timer_elapsed(sweeper->timer, NULL);
+  double seconds_left = sweeper->seconds - g_timer_elapsed(sweeper->timer, NULL);
   guint rounds = sw_batch_rounds(sweeper->batch, n) + later_rounds;
   if (sweeper->sweep->settings.time_limit > 0)
     sweeper->settings.time_limit = MAX(seconds_left / rounds, 0.001);
@@ -167,6 +167,14 @@ static gboolean run_sweep(Sweeper *sweeper, guint up_to, GError **error) {
   return close_in(sweeper, error);
 }
 
+SwSettings sw_growth_settings(const SwSettings *settings) {
+  SwSettings used = sw_settings_in_effect(settings);
+  used.objective = SW_OBJECTIVE_MIN_MAX;
+  if (settings->time_limit == 0 && used.work_limit == 0)
+    used.time_limit = DEFAULT_SECONDS;
+  return used;
+}
+
 SwGrowthSweep *sw_growth_sweep(const SwPlan *plan, const SwGrowthRequest *request, SwBatch *batch,
                                GError **error) {
   const SwGrid *grid = sw_plan_grid(plan);
@@ -175,16 +183,18 @@ SwGrowthSweep *sw_growth_sweep(const SwPlan *plan, const SwGrowthRequest *reques
   sweep->band = request->band ? request->band : grid->slots;
   sweep->band_assumed = sweep->band == 0;
   if (sweep->band_assumed)
-    sweep->band = (guint)CLAMP(C_BAND_GHZ / grid->slot_ghz, 1, SW_MAX_SLOTS);
+    sweep->band = (guint)CLAMP(SW_C_BAND_GHZ / grid->slot_ghz, 1, SW_MAX_SLOTS);
 
   g_autoptr(SwPlan) unlimited = without_limits(plan, &sweep->pins_freed);
   g_autoptr(GTimer) timer = g_timer_new();
-  Sweeper sweeper = {.sweep = sweep, .batch = batch, .plan = unlimited, .timer = timer};
-  sweep->settings = request->settings ? *request->settings : *sw_plan_settings(plan);
-  sweep->settings.objective = SW_OBJECTIVE_MIN_MAX;
-  if (sweep->settings.time_limit == 0 && sweep->settings.work_limit == 0)
-    sweep->settings.time_limit = DEFAULT_SECONDS;
-  sweeper.settings = sweep->settings;
+  sweep->settings =
+      sw_growth_settings(request->settings ? request->settings : sw_plan_settings(plan));
+  Sweeper sweeper = {.sweep = sweep,
+                     .batch = batch,
+                     .plan = unlimited,
+                     .settings = sweep->settings,
+                     .seconds = sweep->settings.time_limit - request->seconds_spent,
+                     .timer = timer};
   return run_sweep(&sweeper, request->up_to, error) ? g_steal_pointer(&sweep) : NULL;
 }
 

@@ -30,7 +30,11 @@ typedef struct {
   const SwSettings *settings; /* in place of the plan's; the time limit covers the whole sweep */
   guint band;                 /* in place of the plan's */
   guint up_to;                /* per cent; without it, the sweep goes on until the band runs out */
+  double seconds_spent;       /* of the time limit, outside the call */
 } SwGrowthRequest;
+
+/* The settings as a sweep uses them. */
+SwSettings sw_growth_settings(const SwSettings *settings);
 
 /* Blocks for some twenty solves. */
 SwGrowthSweep *sw_growth_sweep(const SwPlan *plan, const SwGrowthRequest *request, SwBatch *batch,

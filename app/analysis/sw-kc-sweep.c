@@ -20,10 +20,6 @@ static void locate_cell(SwKcGrid grid, guint cell, guint *k, guint *c) {
   *c = grid.c.first + cell % sw_range_length(grid.c);
 }
 
-double sw_excess(guint slots, guint shortest_path_bound) {
-  return shortest_path_bound ? ((double)slots - shortest_path_bound) / shortest_path_bound : 0;
-}
-
 typedef struct {
   SwKcSweep *sweep;
   SwProblem *problem; /* one for all cells */

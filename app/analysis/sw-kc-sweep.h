@@ -30,9 +30,6 @@ SwKcSweep *sw_kc_sweep(const SwPlan *plan, SwKcGrid grid, double seconds_each, S
                        GError **error);
 void sw_kc_sweep_free(SwKcSweep *sweep);
 
-/* h = (slots - SPLB) / SPLB, or 0 where nothing is carried. */
-double sw_excess(guint slots, guint shortest_path_bound);
-
 /* The best cell against first-fit, in translated plain text. */
 char *sw_kc_sweep_headline(const SwKcSweep *sweep);
 char *sw_kc_sweep_remarks(const SwKcSweep *sweep);

@@ -1,7 +1,20 @@
 /* Solving a project's scenarios together. */
 #include "app/analysis/sw-solve-all.h"
 
+#include "app/model/sw-fields.h"
+
 #include <glib/gi18n.h>
+
+gboolean sw_scenario_needs_solving(const SwProject *project, guint scenario) {
+  if (!sw_project_result_is_current(project, scenario))
+    return TRUE;
+  const SwSettings *own = sw_plan_settings(sw_project_plan(project, scenario));
+  const SwSettings *base = sw_plan_settings(sw_project_plan(project, SW_BASE));
+  const SwSettings *used = &sw_project_result(project, scenario)->settings;
+  SwSettings wanted = sw_settings_in_effect(own);
+  return (sw_fields_differing(SW_RECORD_SETTINGS, own, base) &
+          sw_fields_differing(SW_RECORD_SETTINGS, &wanted, used)) != 0;
+}
 
 /* Scenarios that are solved side by side. */
 typedef struct {
@@ -21,10 +34,11 @@ static gboolean solve_scenario(guint index, gpointer data, GError **error) {
   guint scenario = wave->scenarios[index];
   const SwPlan *plan = sw_project_plan(wave->project, scenario);
   SwSettings settings = request->settings ? request->settings[scenario] : *sw_plan_settings(plan);
-  if (wave->seconds_each > 0)
-    settings.time_limit = wave->seconds_each;
+  if (request->time_limit > 0)
+    settings.time_limit = request->time_limit;
 
   SwSolveRequest solve = {.settings = &settings,
+                          .seconds_spent = request->time_limit - wave->seconds_each,
                           .start = wave->start,
                           .start_slack =
                               request->origin == SW_FROM_BASE_MOVING_LEAST ? SW_MAX_SLOTS : 0};
@@ -61,7 +75,7 @@ static gboolean solve_wave(SwProject *project, const SwSolveAllRequest *request,
 static double share_of_time(const SwSolveAllRequest *request, GTimer *timer, guint rounds) {
   if (request->time_limit <= 0)
     return 0;
-  return MAX((request->time_limit - g_timer_elapsed(timer, NULL)) / rounds, 0.001);
+  return (request->time_limit - request->seconds_spent - g_timer_elapsed(timer, NULL)) / rounds;
 }
 
 gboolean sw_solve_all(SwProject *project, const SwSolveAllRequest *request, SwBatch *batch,
@@ -70,7 +84,7 @@ gboolean sw_solve_all(SwProject *project, const SwSolveAllRequest *request, SwBa
   g_autofree guint *scenarios = g_new(guint, sw_project_n_scenarios(project));
   guint n_wanted = 0;
   for (guint i = 0; i < sw_project_n_scenarios(project); i++)
-    if (request->wanted ? request->wanted[i] : !sw_project_result_is_current(project, i))
+    if (request->wanted ? request->wanted[i] : sw_scenario_needs_solving(project, i))
       scenarios[n_wanted++] = i;
   batch->expected = n_wanted;
 

@@ -1,47 +1,53 @@
 /* What the commands compare, failures, growth and study share. */
 #include "app/cli/sw-cli-analysis.h"
 
-#include "app/formats/sw-file.h"
 #include "app/model/sw-fields.h"
 
 #include <glib/gi18n.h>
 
-static gboolean check_picture(const char *path, SwImageFormat wanted, const char *input,
-                              GError **error) {
-  static const char *const endings[SW_CLI_N_PICTURES] = {"png", "svg", "pdf"};
-  SwImageFormat format;
-  if (sw_image_format_from_path(path, &format, NULL) && format == wanted)
-    return sw_cli_check_output(path, input, error);
-  g_set_error(error, SW_ERROR, SW_ERROR_USAGE,
-              _("--%s needs a file name that ends in .%s, not “%s”."), endings[wanted],
-              endings[wanted], path);
-  return FALSE;
+static gboolean check_endings(const SwCliOutputs *outputs, GError **error) {
+  static const struct {
+    SwCliOutput output;
+    const char *flag, *ending;
+  } rules[] = {
+      {SW_CLI_PLAN, "save", "slotwise"},
+      {SW_CLI_PNG, "png", "png"},
+      {SW_CLI_SVG, "svg", "svg"},
+      {SW_CLI_PDF, "pdf", "pdf"},
+  };
+  for (guint i = 0; i < G_N_ELEMENTS(rules); i++) {
+    const char *path = outputs->paths[rules[i].output], *dot = path ? strrchr(path, '.') : NULL;
+    if (!path || (dot && g_ascii_strcasecmp(dot + 1, rules[i].ending) == 0))
+      continue;
+    g_autofree char *name = g_filename_display_name(path);
+    g_set_error(error, SW_ERROR, SW_ERROR_USAGE,
+                _("--%s needs a file name that ends in .%s, not “%s”."), rules[i].flag,
+                rules[i].ending, name);
+    return FALSE;
+  }
+  return TRUE;
 }
 
 gboolean sw_cli_analysis_begin(SwCliAnalysis *analysis, GOptionContext *context, int *argc,
-                               char ***argv, guint most_operands, GError **error) {
+                               char **argv, guint most_operands, GError **error) {
+  char **paths = analysis->outputs.paths;
   const GOptionEntry entries[] = {
-      {"json", 0, 0, G_OPTION_ARG_FILENAME, &analysis->json,
+      {"json", 0, 0, G_OPTION_ARG_FILENAME, &paths[SW_CLI_JSON],
        N_("Write it all as JSON; - for standard output"), N_("OUT")},
-      {"png", 0, 0, G_OPTION_ARG_FILENAME, &analysis->pictures[SW_IMAGE_PNG],
-       N_("Draw it as a PNG"), N_("OUT")},
-      {"svg", 0, 0, G_OPTION_ARG_FILENAME, &analysis->pictures[SW_IMAGE_SVG],
-       N_("Draw it as an SVG"), N_("OUT")},
-      {"pdf", 0, 0, G_OPTION_ARG_FILENAME, &analysis->pictures[SW_IMAGE_PDF],
-       N_("Draw it as a PDF"), N_("OUT")},
+      {"png", 0, 0, G_OPTION_ARG_FILENAME, &paths[SW_CLI_PNG], N_("Draw it as a PNG"), N_("OUT")},
+      {"svg", 0, 0, G_OPTION_ARG_FILENAME, &paths[SW_CLI_SVG], N_("Draw it as an SVG"), N_("OUT")},
+      {"pdf", 0, 0, G_OPTION_ARG_FILENAME, &paths[SW_CLI_PDF], N_("Draw it as a PDF"), N_("OUT")},
       {NULL},
   };
   g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
   analysis->settings = sw_cli_settings_new(context);
   analysis->input = sw_cli_input_new(context);
   if (!sw_cli_parse(context, argc, argv, 1, most_operands, error) ||
-      (analysis->json && !sw_cli_check_output(analysis->json, (*argv)[1], error)))
+      !sw_cli_settings_threads(analysis->settings, &analysis->threads, error) ||
+      !check_endings(&analysis->outputs, error) ||
+      !sw_cli_outputs_check(&analysis->outputs, analysis->input, argv[1], error))
     return FALSE;
-  for (SwImageFormat format = 0; format < SW_CLI_N_PICTURES; format++)
-    if (analysis->pictures[format] &&
-        !check_picture(analysis->pictures[format], format, (*argv)[1], error))
-      return FALSE;
-  analysis->project = sw_cli_load(analysis->input, (*argv)[1], error);
+  analysis->project = sw_cli_load(analysis->input, argv[1], error);
   return analysis->project != NULL;
 }
 
@@ -49,79 +55,62 @@ void sw_cli_analysis_clear(SwCliAnalysis *analysis) {
   g_clear_pointer(&analysis->input, sw_cli_input_free);
   g_clear_pointer(&analysis->settings, sw_cli_settings_free);
   g_clear_pointer(&analysis->project, sw_project_unref);
-  g_free(analysis->json);
-  for (SwImageFormat format = 0; format < SW_CLI_N_PICTURES; format++)
-    g_free(analysis->pictures[format]);
-}
-
-gboolean sw_cli_analysis_read_layout(const SwCliAnalysis *analysis, const SwCliLayout *layout,
-                                     SwReportOptions *options, GError **error) {
-  char *const *pictures = analysis->pictures;
-  return sw_cli_layout_read(layout, pictures[SW_IMAGE_PNG] || pictures[SW_IMAGE_SVG],
-                            pictures[SW_IMAGE_PDF] != NULL, options, error);
+  sw_cli_outputs_clear(&analysis->outputs);
 }
 
 /* Whether the scenario's saved result is current, and was made as the flags ask. */
 static gboolean saved_result_serves(const SwCliAnalysis *analysis, guint scenario) {
-  if (!sw_project_result_is_current(analysis->project, scenario))
+  if (sw_scenario_needs_solving(analysis->project, scenario))
     return FALSE;
   const SwSettings *saved = &sw_project_result(analysis->project, scenario)->settings;
   SwSettings asked = *saved;
-  guint threads;
-  return sw_cli_settings_apply(analysis->settings, &asked, &threads, NULL) &&
+  return sw_cli_settings_apply(analysis->settings, &asked, NULL) &&
          !sw_fields_differing(SW_RECORD_SETTINGS, &asked, saved);
 }
 
-static double seconds_for_outputs(const SwCliAnalysis *analysis, const SwPlan *plan) {
-  static const SwCliOutput kinds[SW_CLI_N_PICTURES] = {SW_CLI_PNG, SW_CLI_SVG, SW_CLI_PDF};
-  double seconds = analysis->json ? sw_cli_seconds_to_write(SW_CLI_TEXT, plan) : 0;
-  for (SwImageFormat format = 0; format < SW_CLI_N_PICTURES; format++)
-    if (analysis->pictures[format])
-      seconds += sw_cli_seconds_to_write(kinds[format], plan);
-  return seconds;
-}
-
-/* The search's part of --time-limit, which covers the whole command; 0 if it was not given. */
-static double time_left(const SwCliAnalysis *analysis, SwSettings settings) {
-  const SwPlan *plan = sw_project_plan(analysis->project, SW_BASE);
-  guint threads;
-  settings.time_limit = 0;
-  sw_cli_settings_apply(analysis->settings, &settings, &threads, NULL);
-  double limit = settings.time_limit;
-  double taken = sw_cli_seconds_taken(limit, seconds_for_outputs(analysis, plan), plan);
-  return limit > 0 ? MAX(limit - taken, 0.001) : 0;
+/* The limit of the whole command: --time-limit, or that of its only solve. Else 0, and each solve
+ * has its own. */
+static double whole_limit(const SwCliAnalysis *analysis, SwSettings last, guint n_solves) {
+  if (n_solves == 1)
+    return sw_settings_in_effect(&last).time_limit;
+  last.time_limit = 0;
+  sw_cli_settings_apply(analysis->settings, &last, NULL);
+  return last.time_limit;
 }
 
 gboolean sw_cli_analysis_solve(SwCliAnalysis *analysis, const gboolean *wanted, SwOrigin origin,
-                               guint *threads, GError **error) {
-  guint n_scenarios = sw_project_n_scenarios(analysis->project);
+                               double seconds_after, GError **error) {
+  guint n_scenarios = sw_project_n_scenarios(analysis->project), n_solves = 0, last = 0;
   g_autofree gboolean *needed = g_new0(gboolean, n_scenarios);
   g_autofree SwSettings *settings = g_new0(SwSettings, n_scenarios);
-  SwSolveAllRequest request = {.wanted = needed, .settings = settings, .origin = origin};
   for (guint i = 0; i < n_scenarios; i++) {
-    if (wanted && !wanted[i])
+    if (!wanted[i])
       continue;
     settings[i] = *sw_plan_settings(sw_project_plan(analysis->project, i));
-    if (!sw_cli_settings_apply(analysis->settings, &settings[i], threads, error))
+    if (!sw_cli_settings_apply(analysis->settings, &settings[i], error))
       return FALSE;
     needed[i] = origin == SW_FROM_NOTHING || (origin != SW_FROM_BASE && i != SW_BASE) ||
                 !saved_result_serves(analysis, i);
-    request.time_limit = time_left(analysis, settings[i]);
+    n_solves += needed[i];
+    last = needed[i] ? i : last;
   }
+  if (n_solves == 0)
+    return TRUE;
+
+  double limit = whole_limit(analysis, settings[last], n_solves);
+  SwSolveAllRequest request = {
+      .wanted = needed,
+      .settings = settings,
+      .time_limit = limit,
+      .seconds_spent =
+          sw_cli_seconds_taken(limit, seconds_after, sw_project_plan(analysis->project, last)),
+      .origin = origin,
+  };
   g_autoptr(SwPathCache) paths = sw_path_cache_new();
-  SwBatch batch = sw_cli_batch(_("Solving"), *threads);
+  SwBatch batch = sw_cli_batch(_("Solving"), analysis->threads);
   batch.path_cache = paths;
   sw_solve_all(analysis->project, &request, &batch, error);
   return sw_cli_batch_end(error);
-}
-
-gboolean sw_cli_analysis_prints(const SwCliAnalysis *analysis) {
-  return g_strcmp0(analysis->json, "-") != 0;
-}
-
-gboolean sw_cli_analysis_write_json(const SwCliAnalysis *analysis, GBytes *json, GError **error) {
-  g_autoptr(GBytes) bytes = json;
-  return sw_file_write(analysis->json, bytes, error);
 }
 
 static void show_progress(guint done, guint total, gpointer activity) {

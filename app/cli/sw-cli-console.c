@@ -71,6 +71,8 @@ static char *disarm(char *text) {
   for (char *at = text; *at; at++)
     if (g_ascii_iscntrl(*at) && *at != '\n' && *at != '\t')
       *at = ' ';
+    else if ((guchar)at[0] == 0xc2 && ((guchar)at[1] & 0xe0) == 0x80) /* U+0080 to U+009F */
+      at[0] = at[1] = ' ';
   return text;
 }
 

@@ -8,7 +8,18 @@
 #include <glib/gi18n.h>
 #include <stdlib.h>
 
+#define MOST_THREADS 1024
+
+/* A process runs one command, so these last as long as it does. */
 static gboolean wants_help;
+static GPtrArray *repeatable; /* the long names of the flags that gather their values */
+
+typedef struct {
+  char *name; /* "--paths" */
+  char letter;
+  gboolean takes_value;
+  const char *value; /* as typed so far */
+} Flag;
 
 GOptionContext *sw_cli_context_new(const char *operands, const char *summary, const char *examples,
                                    const GOptionEntry *entries) {
@@ -22,25 +33,48 @@ GOptionContext *sw_cli_context_new(const char *operands, const char *summary, co
   if (entries)
     g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
   g_option_context_add_main_entries(context, help, GETTEXT_PACKAGE);
+  repeatable = g_ptr_array_new();
+  for (; entries && entries->long_name; entries++)
+    if (entries->arg == G_OPTION_ARG_STRING_ARRAY)
+      g_ptr_array_add(repeatable, (char *)entries->long_name);
   return context;
 }
 
-/* GLib does not list a context's flags, but its help does. */
-static char *suggest_flag(GOptionContext *context, char **argv) {
+static void flag_clear(gpointer flag) {
+  g_free(((Flag *)flag)->name);
+}
+
+/* GLib does not list a context's flags, but its help does, as "  -k, --paths=K". */
+static GArray *list_flags(GOptionContext *context) {
   g_autofree char *help = g_option_context_get_help(context, FALSE, NULL);
-  g_auto(GStrv) words = g_strsplit_set(help, " \n=,;", -1);
-  g_autoptr(GPtrArray) flags = g_ptr_array_new_null_terminated(1, NULL, TRUE);
-  for (GStrv word = words; *word; word++)
-    if (g_str_has_prefix(*word, "--"))
-      g_ptr_array_add(flags, *word + 2);
-  for (; *argv; argv++) {
-    if (!g_str_has_prefix(*argv, "--"))
+  g_auto(GStrv) lines = g_strsplit(help, "\n", -1);
+  GArray *flags = g_array_new(FALSE, FALSE, sizeof(Flag));
+  g_array_set_clear_func(flags, flag_clear);
+  for (GStrv line = lines; *line; line++) {
+    const char *name = g_str_has_prefix(*line, "  -") ? strstr(*line, "--") : NULL;
+    if (!name)
       continue;
-    g_autofree char *typed = g_strndup(*argv + 2, strcspn(*argv + 2, "="));
-    if (!g_strv_contains((const char **)flags->pdata, typed))
-      return g_strdup(sw_suggest(typed, (const char **)flags->pdata));
+    gsize length = strcspn(name, "= ");
+    Flag flag = {g_strndup(name, length), (*line)[3], name[length] == '='};
+    g_array_append_val(flags, flag);
+  }
+  return flags;
+}
+
+static Flag *find_flag(const GArray *flags, const char *name) {
+  for (guint i = 0; i < flags->len; i++) {
+    Flag *flag = &g_array_index(flags, Flag, i);
+    if (name[1] == '-' ? g_str_equal(flag->name, name) : flag->letter == name[1])
+      return flag;
   }
   return NULL;
+}
+
+static const char *suggest_flag(const GArray *flags, const char *typed) {
+  g_autofree const char **names = g_new0(const char *, flags->len + 1);
+  for (guint i = 0; i < flags->len; i++)
+    names[i] = g_array_index(flags, Flag, i).name + 2;
+  return sw_suggest(typed + strspn(typed, "-"), names);
 }
 
 static gboolean refuse_usage(const char *cause, const char *meant, GError **error) {
@@ -61,58 +95,79 @@ G_NORETURN static void show_help(GOptionContext *context) {
   exit(error ? SW_EXIT_FAILED : SW_EXIT_OK);
 }
 
-/* GLib leaves the "--" that ends the flags in place when a name with a dash follows. */
-static void drop_separator(int *argc, char **argv) {
-  for (int i = 1; i < *argc; i++)
-    if (g_str_equal(argv[i], "--")) {
-      memmove(argv + i, argv + i + 1, (*argc - i - 1) * sizeof *argv);
-      argv[--*argc] = NULL;
-      return;
-    }
+/* GLib would keep the last of two values, and take "--exhaustive=no" for yes. */
+static gboolean take_value(Flag *flag, const char *name, const char *value, GError **error) {
+  if (!flag->takes_value)
+    return sw_cli_refuse_value(name, value, _("Give the option alone, or leave it out."), error);
+  if (flag->value && !g_str_equal(flag->value, value) &&
+      !g_ptr_array_find_with_equal_func(repeatable, flag->name + 2, g_str_equal, NULL)) {
+    g_set_error(error, SW_ERROR, SW_ERROR_USAGE, _("%s is given twice. Keep one."), name);
+    return FALSE;
+  }
+  flag->value = value;
+  return TRUE;
 }
 
-/* GLib does not take "-k3" for "-k 3". The new list lasts as long as the program, as argv does. */
-static void split_short_flags(int *argc, char ***argv) {
-  static GPtrArray *words;
-  words = g_ptr_array_new_null_terminated(*argc, NULL, TRUE);
+/* Moves a flag with its value, as in "--top=3", "--top 3", "-c3" or "-c 3", to `words`. */
+static gboolean take_flag(const GArray *flags, char ***next, GPtrArray *words, GError **error) {
+  const char *word = *(*next)++;
+  gsize length = word[1] == '-' ? strcspn(word, "=") : 2;
+  g_autofree char *name = g_strndup(word, length);
+  Flag *flag = find_flag(flags, name);
+  if (!flag) {
+    g_autofree char *shown = sw_excerpt(word);
+    g_autofree char *cause = g_strdup_printf(_("There is no option “%s”."), shown);
+    return refuse_usage(cause, suggest_flag(flags, word[1] == '-' ? name : word), error);
+  }
+  const char *value = word[length]                  ? word + length + (word[length] == '=')
+                      : flag->takes_value && **next ? *(*next)++
+                                                    : NULL;
+  g_ptr_array_add(words, flag->name);
+  if (value)
+    g_ptr_array_add(words, (char *)value);
+  return !value || take_value(flag, name, value, error);
+}
+
+/* Leaves only the operands in argv, and hands the flags to GLib. */
+static gboolean parse_flags(GOptionContext *context, int *argc, char **argv, GError **error) {
+  g_autoptr(GPtrArray) words = g_ptr_array_new_null_terminated(*argc, NULL, TRUE);
+  g_ptr_array_add(words, argv[0]);
+  g_autoptr(GArray) flags = list_flags(context);
   gboolean in_flags = TRUE;
-  for (int i = 0; i < *argc; i++) {
-    const char *word = (*argv)[i];
-    in_flags = in_flags && !g_str_equal(word, "--");
-    if (in_flags && word[0] == '-' && g_ascii_isalpha(word[1]) &&
-        (g_ascii_isdigit(word[2]) || word[2] == '=')) {
-      g_ptr_array_add(words, (char *)g_intern_string((char[]){'-', word[1], '\0'}));
-      word += word[2] == '=' ? 3 : 2;
+  *argc = 1;
+  for (char **next = argv + 1; *next;)
+    if (in_flags && g_str_equal(*next, "--")) {
+      in_flags = FALSE;
+      next++;
+    } else if (!in_flags || (*next)[0] != '-' || !(*next)[1]) {
+      argv[(*argc)++] = *next++;
+    } else if (!take_flag(flags, &next, words, error)) {
+      return FALSE;
     }
-    g_ptr_array_add(words, (char *)word);
-  }
-  *argc = (int)words->len;
-  *argv = (char **)words->pdata;
+  argv[*argc] = NULL;
+
+  g_autoptr(GError) cause = NULL;
+  g_auto(GStrv) line = g_strdupv((GStrv)words->pdata);
+  return g_option_context_parse_strv(context, &line, &cause) ||
+         refuse_usage(cause->message, NULL, error);
 }
 
-gboolean sw_cli_parse(GOptionContext *context, int *argc, char ***argv, guint least, guint most,
+gboolean sw_cli_parse(GOptionContext *context, int *argc, char **argv, guint least, guint most,
                       GError **error) {
-  g_autoptr(GError) cause = NULL;
-  split_short_flags(argc, argv);
-  if (!g_option_context_parse(context, argc, argv, &cause)) {
-    g_autofree char *meant = g_error_matches(cause, G_OPTION_ERROR, G_OPTION_ERROR_UNKNOWN_OPTION)
-                                 ? suggest_flag(context, *argv)
-                                 : NULL;
-    return refuse_usage(cause->message, meant, error);
-  }
+  if (!parse_flags(context, argc, argv, error))
+    return FALSE;
   if (wants_help)
     show_help(context);
-  drop_separator(argc, *argv);
   if ((guint)*argc - 1 < least)
     return refuse_usage(_("A file name is missing."), NULL, error);
   if ((guint)*argc - 1 <= most)
     return TRUE;
-  g_autofree char *shown = sw_excerpt((*argv)[most + 1]);
+  g_autofree char *shown = sw_excerpt(argv[most + 1]);
   g_autofree char *surplus = g_strdup_printf(_("“%s” is one argument too many."), shown);
   return refuse_usage(surplus, NULL, error);
 }
 
-static gboolean refuse_value(const char *flag, const char *text, const char *mend, GError **error) {
+gboolean sw_cli_refuse_value(const char *flag, const char *text, const char *mend, GError **error) {
   g_autofree char *shown = sw_excerpt(text);
   g_set_error(error, SW_ERROR, SW_ERROR_USAGE, _("%s does not take “%s”. %s"), flag, shown, mend);
   return FALSE;
@@ -124,7 +179,7 @@ gboolean sw_cli_integer(const char *flag, const char *text, guint64 least, guint
     return TRUE;
   g_autofree char *mend = g_strdup_printf(_("Give a whole number from %llu to %llu."),
                                           (unsigned long long)least, (unsigned long long)most);
-  return refuse_value(flag, text, mend, error);
+  return sw_cli_refuse_value(flag, text, mend, error);
 }
 
 gboolean sw_cli_number(const char *flag, const char *text, double least, double most, double *value,
@@ -140,7 +195,7 @@ gboolean sw_cli_number(const char *flag, const char *text, double least, double 
   g_autofree char *mend =
       g_strdup_printf(_("Give a number from %s to %s."), sw_format_number(low, least),
                       sw_format_number(high, most));
-  return refuse_value(flag, text, mend, error);
+  return sw_cli_refuse_value(flag, text, mend, error);
 }
 
 gboolean sw_cli_choice(const char *flag, const char *text, const char *const *names, guint *value,
@@ -153,5 +208,12 @@ gboolean sw_cli_choice(const char *flag, const char *text, const char *const *na
     return TRUE;
   }
   g_autofree char *mend = sw_names_offer(names, text);
-  return refuse_value(flag, text, mend, error);
+  return sw_cli_refuse_value(flag, text, mend, error);
+}
+
+gboolean sw_cli_threads(const char *text, guint *threads, GError **error) {
+  guint64 count = 0;
+  gboolean valid = sw_cli_integer("--threads", text, 1, MOST_THREADS, &count, error);
+  *threads = (guint)count;
+  return valid;
 }

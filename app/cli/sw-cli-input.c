@@ -23,6 +23,25 @@ void sw_cli_input_free(SwCliInput *input) {
   g_free(input);
 }
 
+GStrv sw_cli_input_dup_files(const SwCliInput *input) {
+  const SwImportOptions *options = &input->options;
+  const char *paths[] = {options->nodes_file, options->links_file, options->demands_file};
+  g_autoptr(GStrvBuilder) given = g_strv_builder_new();
+  for (guint i = 0; i < G_N_ELEMENTS(paths); i++)
+    if (paths[i])
+      g_strv_builder_add(given, paths[i]);
+  return g_strv_builder_end(given);
+}
+
+const char *sw_cli_input_traffic_flag(const SwCliInput *input) {
+  const SwImportOptions *options = &input->options;
+  return options->demands_file         ? "--demands"
+         : options->direction          ? "--direction"
+         : options->traffic_unit       ? "--traffic-unit"
+         : options->traffic_scale != 0 ? "--traffic-scale"
+                                       : NULL;
+}
+
 /* A file of the same name comes first. */
 static const SwExample *example_named(const char *operand) {
   gboolean is_file =

@@ -1,8 +1,6 @@
 /* The flags that lay out a drawn report. */
 #include "app/cli/sw-cli-layout.h"
 
-#include "app/cli/sw-cli.h"
-
 #include <glib/gi18n.h>
 
 void sw_cli_layout_add_sheet(SwCliLayout *flags, GOptionContext *context) {
@@ -43,7 +41,7 @@ static gboolean check_needs(const char *value, gboolean has_use, const char *fla
   return FALSE;
 }
 
-gboolean sw_cli_layout_read(const SwCliLayout *flags, gboolean has_picture, gboolean has_pages,
+gboolean sw_cli_layout_read(const SwCliLayout *flags, const SwCliOutputs *outputs,
                             SwReportOptions *options, GError **error) {
   static const char *const papers[] = {[SW_PAPER_A4] = "a4", [SW_PAPER_LETTER] = "letter", NULL};
   static const char *const axes[] = {
@@ -51,6 +49,8 @@ gboolean sw_cli_layout_read(const SwCliLayout *flags, gboolean has_picture, gboo
   static const char *const orders[] = {
       [SW_ROWS_BY_PLAN] = "plan", [SW_ROWS_BY_LOAD] = "load", [SW_ROWS_BY_NAME] = "name", NULL};
   guint paper = SW_PAPER_A4, axis = SW_SPECTRUM_SLOTS, order = SW_ROWS_BY_PLAN;
+  gboolean has_picture = outputs->paths[SW_CLI_PNG] || outputs->paths[SW_CLI_SVG];
+  gboolean has_pages = outputs->paths[SW_CLI_PDF] != NULL;
   gboolean has_chart = has_picture || has_pages;
   if (!check_needs(flags->size, has_picture, "--size", "--png/--svg", error) ||
       !check_needs(flags->paper, has_pages, "--paper", "--pdf", error) ||

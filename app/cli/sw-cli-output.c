@@ -1,44 +1,38 @@
-/* Checking the files that a command is to write, and exporting plans to them. */
-#include "app/cli/sw-cli.h"
+/* Checking and writing a command's files. */
+#include "app/cli/sw-cli-output.h"
 
 #include "app/formats/exchange/sw-formats.h"
 #include "app/formats/sw-file.h"
 #include "app/formats/sw-plan-file.h"
 
 #include <glib/gi18n.h>
-#include <sys/stat.h>
 
-/* Reports that would take the whole limit overrun it, or there would be nothing to report. */
-#define MOST_KEPT_BACK 0.85
-
-static gboolean is_same_file(const char *one, const char *other) {
-  struct stat a, b;
-  return stat(one, &a) == 0 && stat(other, &b) == 0 && S_ISREG(a.st_mode) && a.st_dev == b.st_dev &&
-         a.st_ino == b.st_ino;
+void sw_cli_outputs_clear(SwCliOutputs *outputs) {
+  for (SwCliOutput output = 0; output < SW_CLI_N_OUTPUTS; output++)
+    g_free(outputs->paths[output]);
 }
 
-double sw_cli_seconds_to_write(SwCliOutput output, const SwPlan *plan) {
-  /* Fitted to the bundled plans, with a margin. A picture lists only so many connections. */
-  static const struct {
-    double fixed, per_demand;
-    guint most_demands;
-  } costs[] = {
-      [SW_CLI_TEXT] = {0.005, 1.5e-5, G_MAXUINT},
-      [SW_CLI_PNG] = {0.25, 8e-4, 500},
-      [SW_CLI_SVG] = {0.17, 7e-4, 1000},
-      [SW_CLI_PDF] = {0.17, 4e-4, G_MAXUINT},
-  };
-  guint n_demands = MIN(sw_plan_count(plan, SW_KIND_DEMAND), costs[output].most_demands);
-  return costs[output].fixed + costs[output].per_demand * n_demands;
+SwImageFormat sw_cli_output_format(SwCliOutput picture) {
+  return picture == SW_CLI_PNG ? SW_IMAGE_PNG : picture == SW_CLI_SVG ? SW_IMAGE_SVG : SW_IMAGE_PDF;
 }
 
-double sw_cli_seconds_taken(double limit, double seconds_of_output, const SwPlan *plan) {
-  double to_end = 0.015 + 1e-5 * sw_plan_count(plan, SW_KIND_DEMAND);
-  return sw_cli_seconds() + MIN(seconds_of_output + to_end, MOST_KEPT_BACK * limit);
+static gboolean is_standard_output(const char *path) {
+  return path && g_strv_contains((const char *[]){"-", "/dev/stdout", "/dev/fd/1", NULL}, path);
 }
 
-gboolean sw_cli_check_output(const char *path, const char *input, GError **error) {
-  if (!input || !is_same_file(path, input))
+static gboolean is_read(const char *path, const SwCliInput *input, const char *operand) {
+  g_auto(GStrv) files = sw_cli_input_dup_files(input);
+  for (GStrv file = files; *file; file++)
+    if (sw_file_is_same(path, *file))
+      return TRUE;
+  return operand && sw_file_is_same(path, g_str_equal(operand, "-") ? "/dev/stdin" : operand);
+}
+
+static gboolean check_path(const char *path, gboolean is_plan, const SwCliInput *input,
+                           const char *operand, GError **error) {
+  gboolean may_replace = is_plan && g_str_has_suffix(operand, SW_PLAN_SUFFIX);
+  gboolean is_new = !g_file_test(path, G_FILE_TEST_EXISTS) || g_str_equal(path, "-");
+  if (is_new || !is_read(path, input, may_replace ? NULL : operand))
     return sw_file_check_writable(path, error);
   g_autofree char *name = g_filename_display_name(path);
   g_set_error(error, SW_ERROR, SW_ERROR_USAGE,
@@ -47,10 +41,88 @@ gboolean sw_cli_check_output(const char *path, const char *input, GError **error
   return FALSE;
 }
 
-const char *sw_cli_export_format(const char *path, GError **error) {
-  const char *format = g_str_equal(path, "-") ? "plan" : sw_formats_export_for(path);
+static gboolean check_apart(const char *path, const char *other, GError **error) {
+  if (!other ||
+      !(is_standard_output(path) ? is_standard_output(other) : sw_file_is_same(path, other)))
+    return TRUE;
+  g_autofree char *name = g_filename_display_name(path);
+  g_set_error(error, SW_ERROR, SW_ERROR_USAGE,
+              _("Two reports would go to “%s”. Give each its own file."), name);
+  return FALSE;
+}
+
+gboolean sw_cli_outputs_check(const SwCliOutputs *outputs, const SwCliInput *input,
+                              const char *operand, GError **error) {
+  for (SwCliOutput output = 0; output < SW_CLI_N_OUTPUTS; output++) {
+    const char *path = outputs->paths[output];
+    if (path && !check_path(path, output == SW_CLI_PLAN, input, operand, error))
+      return FALSE;
+    for (SwCliOutput earlier = 0; path && earlier < output; earlier++)
+      if (!check_apart(path, outputs->paths[earlier], error))
+        return FALSE;
+  }
+  return TRUE;
+}
+
+double sw_cli_outputs_seconds(const SwCliOutputs *outputs, guint n_demands) {
+  /* Fitted to the bundled plans, with a margin. A picture lists only so many connections. */
+  static const struct Cost {
+    double fixed, per_demand;
+    guint most_demands;
+  } text = {0.005, 1.5e-5, G_MAXUINT}, pictures[] = {
+                                           [SW_IMAGE_PNG] = {0.25, 8e-4, 500},
+                                           [SW_IMAGE_SVG] = {0.17, 7e-4, 1000},
+                                           [SW_IMAGE_PDF] = {0.17, 4e-4, G_MAXUINT},
+                                       };
+  double seconds = 0;
+  for (SwCliOutput output = 0; output < SW_CLI_N_OUTPUTS; output++) {
+    struct Cost cost = output < SW_CLI_PNG ? text : pictures[sw_cli_output_format(output)];
+    if (outputs->paths[output])
+      seconds += cost.fixed + cost.per_demand * MIN(n_demands, cost.most_demands);
+  }
+  return seconds;
+}
+
+gboolean sw_cli_outputs_are_piped(const SwCliOutputs *outputs) {
+  for (SwCliOutput output = 0; output < SW_CLI_N_OUTPUTS; output++)
+    if (is_standard_output(outputs->paths[output]))
+      return TRUE;
+  return FALSE;
+}
+
+void sw_cli_outputs_write(const SwCliOutputs *outputs, SwCliWriteFunc writer, gconstpointer data,
+                          GError **error) {
+  const char *gap = "\n";
+  for (SwCliOutput output = 0; output < SW_CLI_N_OUTPUTS; output++) {
+    const char *path = outputs->paths[output];
+    if (!path)
+      continue;
+    g_autoptr(GError) failure = NULL;
+    if (!writer(output, path, data, &failure)) {
+      if (*error)
+        sw_cli_note("slotwise-cli: %s", failure->message);
+      else
+        *error = g_steal_pointer(&failure);
+    } else if (!sw_cli_outputs_are_piped(outputs)) {
+      g_autofree char *name = g_filename_display_name(path);
+      g_autofree char *line = g_strdup_printf(_("Wrote %s"), name);
+      sw_cli_print("%s%s\n", gap, line);
+      gap = "";
+    }
+  }
+}
+
+gboolean sw_cli_write(const char *path, GBytes *bytes, GError **error) {
+  g_autoptr(GBytes) taken = bytes;
+  return sw_file_write(path, taken, error);
+}
+
+const char *sw_cli_export_format(const char *path, const SwCliInput *input, const char *operand,
+                                 gboolean is_whole, GError **error) {
+  const char *format = is_standard_output(path) ? "plan" : sw_formats_export_for(path);
   if (format)
-    return sw_file_check_writable(path, error) ? format : NULL;
+    return check_path(path, is_whole && g_str_equal(format, "plan"), input, operand, error) ? format
+                                                                                            : NULL;
   g_autofree char *name = g_filename_display_name(path);
   g_set_error(error, SW_ERROR, SW_ERROR_USAGE,
               _("The ending of “%s” names no format. Use .slotwise, .csv, .graphml or .gnpy.json."),
@@ -58,18 +130,13 @@ const char *sw_cli_export_format(const char *path, GError **error) {
   return NULL;
 }
 
-gboolean sw_cli_export(const SwProject *project, guint scenario, const char *path, GError **error) {
-  const char *format = sw_cli_export_format(path, error);
-  if (!format)
-    return FALSE;
-  if (g_str_equal(format, "plan")) {
-    g_autoptr(SwProject) alone = sw_project_new(sw_project_plan(project, scenario));
-    sw_project_set_result(alone, SW_BASE, sw_project_result(project, scenario));
-    return sw_plan_file_save(scenario == SW_BASE ? project : alone, path, error);
-  }
+gboolean sw_cli_export(const SwProject *project, const char *format, const char *path,
+                       GError **error) {
+  if (g_str_equal(format, "plan"))
+    return sw_plan_file_save(project, path, error);
   g_autoptr(GFile) file = g_file_new_for_path(path);
   g_autofree char *remarks = NULL;
-  if (!sw_formats_export(project, scenario, format, file, &remarks, NULL, error))
+  if (!sw_formats_export(project, SW_BASE, format, file, &remarks, NULL, error))
     return FALSE;
   if (remarks)
     sw_cli_note("%s", g_strchomp(remarks));

@@ -5,8 +5,6 @@
 
 #include <glib/gi18n.h>
 
-#define MOST_THREADS 1024
-
 struct SwCliSettings {
   char *method, *objective, *metric, *rank, *k, *c, *time_limit, *work_limit, *seed, *threads;
   gboolean exhaustive;
@@ -73,13 +71,11 @@ static gboolean apply_choices(const SwCliSettings *flags, SwSettings *settings, 
   return TRUE;
 }
 
-static gboolean apply_numbers(const SwCliSettings *flags, SwSettings *settings, guint *threads,
-                              GError **error) {
+static gboolean apply_numbers(const SwCliSettings *flags, SwSettings *settings, GError **error) {
   gboolean all = flags->c && g_ascii_strcasecmp(flags->c, "all") == 0;
-  guint64 k = settings->k, c = all ? SW_ALL : settings->c, n_threads = 0;
+  guint64 k = settings->k, c = all ? SW_ALL : settings->c;
   if (!sw_cli_integer("-k", flags->k, 1, SW_MAX_K, &k, error) ||
       !sw_cli_integer("-c", all ? NULL : flags->c, 0, SW_MAX_DEMANDS, &c, error) ||
-      !sw_cli_integer("--threads", flags->threads, 1, MOST_THREADS, &n_threads, error) ||
       !sw_cli_integer("--seed", flags->seed, 0, G_MAXINT64, &settings->seed, error) ||
       !sw_cli_integer("--work-limit", flags->work_limit, 1, G_MAXINT64, &settings->work_limit,
                       error) ||
@@ -89,7 +85,6 @@ static gboolean apply_numbers(const SwCliSettings *flags, SwSettings *settings, 
   settings->k = (guint)k;
   settings->c = (guint)c;
   settings->exhaustive |= flags->exhaustive;
-  *threads = (guint)n_threads;
   return TRUE;
 }
 
@@ -102,10 +97,13 @@ static gboolean check_applies(const char *flag, SwMethod needed, SwMethod chosen
   return FALSE;
 }
 
-gboolean sw_cli_settings_apply(const SwCliSettings *flags, SwSettings *settings, guint *threads,
-                               GError **error) {
-  return apply_choices(flags, settings, error) && apply_numbers(flags, settings, threads, error) &&
+gboolean sw_cli_settings_apply(const SwCliSettings *flags, SwSettings *settings, GError **error) {
+  return apply_choices(flags, settings, error) && apply_numbers(flags, settings, error) &&
          check_applies(first_symfree_flag(flags), SW_METHOD_SYMFREE, settings->method, error) &&
          check_applies(flags->work_limit ? "--work-limit" : NULL, SW_METHOD_OPTIMIZE,
                        settings->method, error);
+}
+
+gboolean sw_cli_settings_threads(const SwCliSettings *flags, guint *threads, GError **error) {
+  return sw_cli_threads(flags->threads, threads, error);
 }

@@ -8,6 +8,8 @@
 #include <glib/gi18n.h>
 
 #define MOST_LISTED 10
+/* Reports that would take the whole limit overrun it, or there would be nothing to report. */
+#define MOST_KEPT_BACK 0.85
 
 static void progress_cb(const SwProgress *progress, const SwResult *best, gpointer unused) {
   g_autoptr(GString) line = g_string_new(NULL);
@@ -24,6 +26,11 @@ static void progress_cb(const SwProgress *progress, const SwResult *best, gpoint
   }
   g_string_append_printf(line, "  %s", _("(Ctrl+C keeps this)"));
   sw_cli_progress(line->str);
+}
+
+double sw_cli_seconds_taken(double limit, double seconds_after, const SwPlan *plan) {
+  double to_end = 0.015 + 1e-5 * sw_plan_count(plan, SW_KIND_DEMAND);
+  return sw_cli_seconds() + MIN(seconds_after + to_end, MOST_KEPT_BACK * limit);
 }
 
 SwResult *sw_cli_solve(const SwPlan *plan, const SwSettings *settings, guint threads,

@@ -1,4 +1,4 @@
-/* What the commands of slotwise-cli share: their table entry, flags, input and output. */
+/* What the commands of slotwise-cli share: their table entry, flags, input and console. */
 #pragma once
 
 #include "app/model/sw-error.h"
@@ -30,8 +30,9 @@ SwExit sw_command_study(int argc, char **argv, GError **error);
 /* `operands` ("PLAN"), `summary` and `examples` are translated already. `entries` may be NULL. */
 GOptionContext *sw_cli_context_new(const char *operands, const char *summary, const char *examples,
                                    const GOptionEntry *entries);
-/* Takes the flags out of argv, and checks that so many operands follow argv[0]. */
-gboolean sw_cli_parse(GOptionContext *context, int *argc, char ***argv, guint least, guint most,
+/* Takes the flags out of argv, and checks that so many operands follow argv[0]. Refuses a second
+ * value for a flag, unless it is a G_OPTION_ARG_STRING_ARRAY of `entries`. */
+gboolean sw_cli_parse(GOptionContext *context, int *argc, char **argv, guint least, guint most,
                       GError **error);
 gboolean sw_cli_integer(const char *flag, const char *text, guint64 least, guint64 most,
                         guint64 *value, GError **error);
@@ -39,6 +40,10 @@ gboolean sw_cli_number(const char *flag, const char *text, double least, double 
                        GError **error);
 gboolean sw_cli_choice(const char *flag, const char *text, const char *const *names, guint *value,
                        GError **error);
+/* The value of --threads. */
+gboolean sw_cli_threads(const char *text, guint *threads, GError **error);
+/* Always FALSE. `mend` is a sentence. */
+gboolean sw_cli_refuse_value(const char *flag, const char *text, const char *mend, GError **error);
 
 /* --method, -k, -c, --exhaustive, --objective, --rank, --metric, --time-limit, --work-limit,
  * --seed and --threads (sw-cli-settings.c). */
@@ -47,9 +52,10 @@ typedef struct SwCliSettings SwCliSettings;
 SwCliSettings *sw_cli_settings_new(GOptionContext *context);
 void sw_cli_settings_free(SwCliSettings *flags);
 /* Lays the flags that were given over `settings`, and refuses those that the method would ignore.
- * `threads` gets 0 for one per processor. */
-gboolean sw_cli_settings_apply(const SwCliSettings *flags, SwSettings *settings, guint *threads,
-                               GError **error);
+ */
+gboolean sw_cli_settings_apply(const SwCliSettings *flags, SwSettings *settings, GError **error);
+/* `threads` gets 0 for one per processor. */
+gboolean sw_cli_settings_threads(const SwCliSettings *flags, guint *threads, GError **error);
 
 /* --demands and the flags of importing (sw-cli-input.c). */
 typedef struct SwCliInput SwCliInput;
@@ -59,30 +65,13 @@ void sw_cli_input_free(SwCliInput *input);
 /* A file of any readable format, or a bundled example by name. Notices go to standard error.
  * `input` may be NULL. */
 SwProject *sw_cli_load(const SwCliInput *input, const char *operand, GError **error);
+/* The paths of the files that --nodes, --links and --demands name. */
+GStrv sw_cli_input_dup_files(const SwCliInput *input);
+/* The first flag that was given for importing demands, or NULL. */
+const char *sw_cli_input_traffic_flag(const SwCliInput *input);
 /* NULL `name` is the base. */
 gboolean sw_cli_find_scenario(const SwProject *project, const char *name, guint *scenario,
                               GError **error);
-
-/* Output (sw-cli-output.c). */
-
-typedef enum {
-  SW_CLI_TEXT, /* JSON or CSV */
-  SW_CLI_PNG,
-  SW_CLI_SVG,
-  SW_CLI_PDF,
-} SwCliOutput;
-
-/* The time to allow, within a limit, for one report on `plan`. */
-double sw_cli_seconds_to_write(SwCliOutput output, const SwPlan *plan);
-/* How much of a time `limit` is not the search's: what is spent already, and what is kept back for
- * `seconds_of_output` and for ending. */
-double sw_cli_seconds_taken(double limit, double seconds_of_output, const SwPlan *plan);
-/* Refuses, before long work, an output that cannot be written or that is the file `input`. */
-gboolean sw_cli_check_output(const char *path, const char *input, GError **error);
-/* Writes a scenario in the format that the ending of `path` picks; "-" is a plan. */
-gboolean sw_cli_export(const SwProject *project, guint scenario, const char *path, GError **error);
-/* Refuses a `path` that sw_cli_export() could not write, and gives its format. */
-const char *sw_cli_export_format(const char *path, GError **error);
 
 /* The process and its terminal (sw-cli-console.c). Write files with sw_file_write(), which takes
  * "-" too. */
@@ -102,6 +91,9 @@ void sw_cli_progress(const char *line);
 
 /* Solving (sw-cli-solving.c). */
 
+/* How much of a time `limit` is not the search's: what is spent already, and what is kept back for
+ * `seconds_after` and for ending. */
+double sw_cli_seconds_taken(double limit, double seconds_after, const SwPlan *plan);
 /* With a progress line, and Ctrl+C to keep the best so far. The time limit counts from the start
  * of the program, and `seconds_after` of it are kept back for what follows. */
 SwResult *sw_cli_solve(const SwPlan *plan, const SwSettings *settings, guint threads,

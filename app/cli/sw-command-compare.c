@@ -2,8 +2,6 @@
 #include "app/analysis/sw-analysis-json.h"
 #include "app/analysis/sw-cut.h"
 #include "app/cli/sw-cli-analysis.h"
-#include "app/cli/sw-cli-layout.h"
-#include "app/formats/sw-file.h"
 #include "app/formats/sw-plan-file.h"
 #include "app/model/sw-suggest.h"
 
@@ -31,50 +29,72 @@ static GStrv find_links(const SwPlan *plan, const char *name, GError **error) {
   return NULL;
 }
 
-static gboolean add_cut(SwProject *project, const char *name, GError **error) {
+/* These two return the scenario, or SW_NONE. A cut may be one that the plan has already. */
+static gint add_cut(SwProject *project, const char *name, GError **error) {
   const SwPlan *base = sw_project_plan(project, SW_BASE);
   g_auto(GStrv) ids = find_links(base, name, error);
   g_autoptr(SwPlan) cut = ids ? sw_plan_cut(base, (const char *const *)ids, error) : NULL;
-  if (cut)
-    sw_project_add_cut(project, SW_BASE, cut, (const char *const *)ids);
-  return cut != NULL;
+  return cut ? (gint)sw_project_add_cut(project, SW_BASE, cut, (const char *const *)ids) : SW_NONE;
 }
 
-static gboolean add_growth(SwProject *project, const char *text, GError **error) {
+static gint add_growth(SwProject *project, const char *text, GError **error) {
   double percent = 0;
   if (!sw_cli_number("--grow", text, -99, SW_GROWTH_MOST, &percent, error))
-    return FALSE;
+    return SW_NONE;
   g_autofree char *name = g_strdup_printf(_("%s%% growth"), text);
-  return sw_project_set_growth(project, sw_project_add_scenario(project, name, SW_BASE), percent,
-                               error);
+  guint scenario = sw_project_add_scenario(project, name, SW_BASE);
+  return sw_project_set_growth(project, scenario, percent, error) ? (gint)scenario : SW_NONE;
 }
 
-static gboolean add_scenarios(SwProject *project, GStrv cuts, GStrv growths, GError **error) {
-  for (; cuts && *cuts; cuts++)
-    if (!add_cut(project, *cuts, error))
-      return FALSE;
-  for (; growths && *growths; growths++)
-    if (!add_growth(project, *growths, error))
-      return FALSE;
-  if (sw_project_n_scenarios(project) > 1)
-    return TRUE;
-  g_set_error_literal(error, SW_ERROR, SW_ERROR_INVALID,
-                      _("The plan has no scenario to compare. Make one in the window, or try "
-                        "--cut LINK or --grow PERCENT."));
-  return FALSE;
-}
-
-/* The scenarios that are set side by side, and all that take part. */
 typedef struct {
-  guint one, other;
-  gboolean *wanted; /* by scenario; NULL for all */
+  guint one, other; /* the scenarios that are set side by side */
+  gboolean named;   /* by the user */
+  GArray *wanted;   /* gboolean, by scenario: all that take part */
 } Choice;
+
+static void choice_clear(Choice *choice) {
+  g_array_unref(choice->wanted);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Choice, choice_clear)
+
+static void want(Choice *choice, guint scenario) {
+  g_array_set_size(choice->wanted, MAX(choice->wanted->len, scenario + 1));
+  g_array_index(choice->wanted, gboolean, scenario) = TRUE;
+}
+
+static gboolean add_scenarios(SwProject *project, GStrv texts,
+                              gint (*add)(SwProject *, const char *, GError **), Choice *choice,
+                              GError **error) {
+  for (; texts && *texts; texts++) {
+    gint scenario = add(project, *texts, error);
+    if (scenario == SW_NONE)
+      return FALSE;
+    choice->other = scenario;
+    want(choice, scenario);
+  }
+  return TRUE;
+}
+
+static gboolean choose_all(const SwProject *project, Choice *choice, GError **error) {
+  guint last = sw_project_n_scenarios(project) - 1;
+  if (last == SW_BASE) {
+    g_set_error_literal(error, SW_ERROR, SW_ERROR_INVALID,
+                        _("The plan has no scenario to compare. Make one in the window, or try "
+                          "--cut LINK or --grow PERCENT."));
+    return FALSE;
+  }
+  for (guint i = 0; i <= last; i++)
+    want(choice, i);
+  if (choice->other == SW_BASE)
+    choice->other = last;
+  return TRUE;
+}
 
 static gboolean choose(const SwProject *project, char **names, guint n_names, Choice *choice,
                        GError **error) {
-  *choice = (Choice){SW_BASE, sw_project_n_scenarios(project) - 1};
   if (n_names == 0)
-    return TRUE;
+    return choose_all(project, choice, error);
   if (!sw_cli_find_scenario(project, n_names == 2 ? names[0] : NULL, &choice->one, error) ||
       !sw_cli_find_scenario(project, names[n_names - 1], &choice->other, error))
     return FALSE;
@@ -83,19 +103,25 @@ static gboolean choose(const SwProject *project, char **names, guint n_names, Ch
                 sw_project_scenario_name(project, choice->one));
     return FALSE;
   }
-  choice->wanted = g_new0(gboolean, sw_project_n_scenarios(project));
-  choice->wanted[SW_BASE] = choice->wanted[choice->one] = choice->wanted[choice->other] = TRUE;
+  choice->named = TRUE;
+  g_array_set_size(choice->wanted, sw_project_n_scenarios(project));
+  want(choice, SW_BASE);
+  want(choice, choice->one);
+  want(choice, choice->other);
   return TRUE;
 }
 
-static void drop_unwanted(SwProject *project, Choice *choice) {
-  for (guint i = sw_project_n_scenarios(project); choice->wanted && i-- > 0;) {
-    if (choice->wanted[i])
+/* A copy with only the scenarios that take part. `choice` then counts in it. */
+static SwProject *keep_wanted(const SwProject *project, Choice *choice) {
+  SwProject *kept = sw_project_copy(project);
+  for (guint i = sw_project_n_scenarios(project); i-- > 0;) {
+    if (g_array_index(choice->wanted, gboolean, i))
       continue;
-    sw_project_remove_scenario(project, i);
+    sw_project_remove_scenario(kept, i);
     choice->one -= choice->one > i;
     choice->other -= choice->other > i;
   }
+  return kept;
 }
 
 static void print_difference(const SwComparison *comparison, guint one, guint other) {
@@ -116,41 +142,53 @@ static void print_comparison(const SwProject *project, const Choice *choice) {
       g_ptr_array_add(cells, sw_comparison_dup_cell(comparison, row, column));
   sw_cli_print_table(cells, SW_COMPARISON_N_COLUMNS);
 
-  if (choice->wanted)
+  if (choice->named)
     print_difference(comparison, choice->one, choice->other);
-  for (guint row = 1; !choice->wanted && row < comparison->n_rows; row++)
+  for (guint row = 1; !choice->named && row < comparison->n_rows; row++)
     print_difference(comparison, SW_BASE, row);
 }
 
-static SwExit report(const SwCliAnalysis *analysis, Choice *choice, SwReportOptions options,
+typedef struct {
+  const SwProject *whole, *compared;
+  const Choice *choice;
+  SwReportOptions picture;
+} Delivery;
+
+static gboolean write_output(SwCliOutput output, const char *path, gconstpointer data,
+                             GError **error) {
+  const Delivery *delivery = data;
+  guint one = delivery->choice->one, other = delivery->choice->other;
+  if (output == SW_CLI_JSON)
+    return sw_cli_write(path, sw_comparison_json(delivery->compared, one, other), error);
+  if (output == SW_CLI_PLAN)
+    return sw_plan_file_save(delivery->whole, path, error);
+  SwReportOptions picture = delivery->picture;
+  picture.format = sw_cli_output_format(output);
+  return sw_report_save_comparison(delivery->compared, one, other, &picture, path, NULL, error);
+}
+
+static SwExit report(const SwCliAnalysis *analysis, Choice *choice, SwReportOptions picture,
                      GError **error) {
-  SwProject *project = analysis->project;
-  drop_unwanted(project, choice);
-  if (sw_cli_analysis_prints(analysis))
+  g_autoptr(SwProject) project = keep_wanted(analysis->project, choice);
+  if (!sw_cli_outputs_are_piped(&analysis->outputs))
     print_comparison(project, choice);
-  if (analysis->json &&
-      !sw_cli_analysis_write_json(analysis, sw_comparison_json(project, choice->one, choice->other),
-                                  error))
-    return SW_EXIT_FAILED;
-  for (options.format = 0; options.format < SW_CLI_N_PICTURES; options.format++)
-    if (analysis->pictures[options.format] &&
-        !sw_report_save_comparison(project, choice->one, choice->other, &options,
-                                   analysis->pictures[options.format], NULL, error))
-      return SW_EXIT_FAILED;
+  sw_cli_outputs_write(&analysis->outputs, write_output,
+                       &(Delivery){analysis->project, project, choice, picture}, error);
   for (guint i = 0; i < sw_project_n_scenarios(project); i++)
     if (sw_project_result(project, i)->solution->n_blocked)
       return SW_EXIT_BLOCKED;
   return SW_EXIT_OK;
 }
 
-static gboolean choose_origin(const SwCliAnalysis *analysis, gboolean afresh, gboolean fewest_moves,
-                              SwOrigin *origin, GError **error) {
+static gboolean choose_origin(const SwCliAnalysis *analysis, const Choice *choice, gboolean afresh,
+                              gboolean fewest_moves, SwOrigin *origin, GError **error) {
   *origin = afresh ? SW_FROM_NOTHING : fewest_moves ? SW_FROM_BASE_MOVING_LEAST : SW_FROM_BASE;
   gboolean can_keep = !afresh;
   for (guint i = 0; fewest_moves && i < sw_project_n_scenarios(analysis->project); i++) {
+    if (!g_array_index(choice->wanted, gboolean, i))
+      continue;
     SwSettings settings = *sw_plan_settings(sw_project_plan(analysis->project, i));
-    guint threads;
-    if (!sw_cli_settings_apply(analysis->settings, &settings, &threads, error))
+    if (!sw_cli_settings_apply(analysis->settings, &settings, error))
       return FALSE;
     can_keep &= settings.method == SW_METHOD_OPTIMIZE;
   }
@@ -161,18 +199,10 @@ static gboolean choose_origin(const SwCliAnalysis *analysis, gboolean afresh, gb
   return FALSE;
 }
 
-static gboolean check_save(const char *path, GError **error) {
-  if (g_str_has_suffix(path, SW_PLAN_SUFFIX))
-    return sw_file_check_writable(path, error);
-  g_set_error(error, SW_ERROR, SW_ERROR_USAGE,
-              _("--%s needs a file name that ends in .%s, not “%s”."), "save", "slotwise", path);
-  return FALSE;
-}
-
 SwExit sw_command_compare(int argc, char **argv, GError **error) {
   g_auto(GStrv) cuts = NULL;
   g_auto(GStrv) growths = NULL;
-  g_autofree char *save = NULL;
+  g_auto(SwCliAnalysis) analysis = {0};
   gboolean afresh = FALSE, fewest_moves = FALSE;
   const GOptionEntry entries[] = {
       {"cut", 0, 0, G_OPTION_ARG_STRING_ARRAY, &cuts,
@@ -183,7 +213,7 @@ SwExit sw_command_compare(int argc, char **argv, GError **error) {
        N_("Move only the connections that have to, however many slots that takes")},
       {"afresh", 0, 0, G_OPTION_ARG_NONE, &afresh,
        N_("Solve each from nothing, not from saved results or the base’s")},
-      {"save", 0, 0, G_OPTION_ARG_FILENAME, &save,
+      {"save", 0, 0, G_OPTION_ARG_FILENAME, &analysis.outputs.paths[SW_CLI_PLAN],
        N_("Write the plan with its scenarios and their results"), N_("OUT")},
       {NULL},
   };
@@ -198,24 +228,22 @@ SwExit sw_command_compare(int argc, char **argv, GError **error) {
       _("Solves the scenarios of a plan, each for the fewest slots from the base’s result, and\n"
         "compares them. A picture sets two side by side: those named, else the base and the last."),
       examples, entries);
-  g_auto(SwCliAnalysis) analysis = {0};
   g_auto(SwCliLayout) layout = {0};
   sw_cli_layout_add(&layout, context);
   SwReportOptions options;
-  Choice choice;
+  g_auto(Choice) choice = {.wanted = g_array_new(FALSE, TRUE, sizeof(gboolean))};
   SwOrigin origin;
-  if (!sw_cli_analysis_begin(&analysis, context, &argc, &argv, 3, error) ||
-      !sw_cli_analysis_read_layout(&analysis, &layout, &options, error) ||
-      (save && !check_save(save, error)) ||
-      !choose_origin(&analysis, afresh, fewest_moves, &origin, error) ||
-      !add_scenarios(analysis.project, cuts, growths, error) ||
-      !choose(analysis.project, argv + 2, argc - 2, &choice, error))
+  if (!sw_cli_analysis_begin(&analysis, context, &argc, argv, 3, error) ||
+      !sw_cli_layout_read(&layout, &analysis.outputs, &options, error) ||
+      !add_scenarios(analysis.project, cuts, add_cut, &choice, error) ||
+      !add_scenarios(analysis.project, growths, add_growth, &choice, error) ||
+      !choose(analysis.project, argv + 2, argc - 2, &choice, error) ||
+      !choose_origin(&analysis, &choice, afresh, fewest_moves, &origin, error))
     return SW_EXIT_FAILED;
 
-  g_autofree gboolean *wanted = choice.wanted;
-  guint threads;
-  if (!sw_cli_analysis_solve(&analysis, wanted, origin, &threads, error) ||
-      (save && !sw_plan_file_save(analysis.project, save, error)))
+  guint n_demands = sw_plan_count(sw_project_plan(analysis.project, choice.other), SW_KIND_DEMAND);
+  if (!sw_cli_analysis_solve(&analysis, &g_array_index(choice.wanted, gboolean, 0), origin,
+                             sw_cli_outputs_seconds(&analysis.outputs, 2 * n_demands), error))
     return SW_EXIT_FAILED;
   return report(&analysis, &choice, options, error);
 }

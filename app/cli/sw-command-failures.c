@@ -1,7 +1,6 @@
 /* slotwise-cli failures: what each link's and each risk group's failure does to a solved plan. */
 #include "app/analysis/sw-analysis-json.h"
 #include "app/cli/sw-cli-analysis.h"
-#include "app/cli/sw-cli-layout.h"
 #include "app/model/sw-wording.h"
 
 #include <glib/gi18n.h>
@@ -35,18 +34,35 @@ static void print_sweep(const SwFailureSweep *sweep) {
   sw_cli_print("%s\n", description);
 }
 
-static SwExit report(const SwCliAnalysis *analysis, const SwFailureSweep *sweep,
-                     SwReportOptions options, GError **error) {
-  if (sw_cli_analysis_prints(analysis))
-    print_sweep(sweep);
-  if (analysis->json &&
-      !sw_cli_analysis_write_json(analysis, sw_failure_sweep_json(sweep, options.scenario), error))
-    return SW_EXIT_FAILED;
-  for (options.format = 0; options.format < SW_CLI_N_PICTURES; options.format++)
-    if (analysis->pictures[options.format] &&
-        !sw_report_save_failures(sweep, &options, analysis->pictures[options.format], error))
-      return SW_EXIT_FAILED;
-  return sweep->result->solution->n_blocked ? SW_EXIT_BLOCKED : SW_EXIT_OK;
+typedef struct {
+  const SwFailureSweep *sweep;
+  SwReportOptions picture;
+} Delivery;
+
+static gboolean write_output(SwCliOutput output, const char *path, gconstpointer data,
+                             GError **error) {
+  const Delivery *delivery = data;
+  SwReportOptions picture = delivery->picture;
+  if (output == SW_CLI_JSON)
+    return sw_cli_write(path, sw_failure_sweep_json(delivery->sweep, picture.scenario), error);
+  picture.format = sw_cli_output_format(output);
+  return sw_report_save_failures(delivery->sweep, &picture, path, error);
+}
+
+static SwFailureSweep *solve_and_sweep(SwCliAnalysis *analysis, guint scenario, GError **error) {
+  const SwPlan *plan = sw_project_plan(analysis->project, scenario);
+  g_autofree gboolean *wanted = g_new0(gboolean, sw_project_n_scenarios(analysis->project));
+  wanted[scenario] = TRUE;
+  double seconds_after =
+      sw_failure_sweep_seconds(plan, analysis->threads) +
+      sw_cli_outputs_seconds(&analysis->outputs, sw_plan_count(plan, SW_KIND_DEMAND));
+  if (!sw_cli_analysis_solve(analysis, wanted, SW_FROM_BASE, seconds_after, error))
+    return NULL;
+  SwBatch batch = sw_cli_batch(_("Trying failures"), analysis->threads);
+  SwFailureSweep *sweep =
+      sw_failure_sweep(sw_project_result(analysis->project, scenario), &batch, error);
+  sw_cli_batch_end(error);
+  return sweep;
 }
 
 SwExit sw_command_failures(int argc, char **argv, GError **error) {
@@ -71,19 +87,18 @@ SwExit sw_command_failures(int argc, char **argv, GError **error) {
   g_auto(SwCliLayout) layout = {0};
   sw_cli_layout_add_sheet(&layout, context);
   SwReportOptions options;
-  guint scenario, threads;
-  if (!sw_cli_analysis_begin(&analysis, context, &argc, &argv, 1, error) ||
-      !sw_cli_analysis_read_layout(&analysis, &layout, &options, error) ||
+  guint scenario;
+  if (!sw_cli_analysis_begin(&analysis, context, &argc, argv, 1, error) ||
+      !sw_cli_layout_read(&layout, &analysis.outputs, &options, error) ||
       !sw_cli_find_scenario(analysis.project, name, &scenario, error))
     return SW_EXIT_FAILED;
 
-  options.scenario = sw_scenario_name_or_null(analysis.project, scenario);
-  g_autofree gboolean *wanted = g_new0(gboolean, sw_project_n_scenarios(analysis.project));
-  wanted[scenario] = TRUE;
-  if (!sw_cli_analysis_solve(&analysis, wanted, SW_FROM_BASE, &threads, error))
+  g_autoptr(SwFailureSweep) sweep = solve_and_sweep(&analysis, scenario, error);
+  if (!sweep)
     return SW_EXIT_FAILED;
-  SwBatch batch = sw_cli_batch(_("Trying failures"), threads);
-  g_autoptr(SwFailureSweep) sweep =
-      sw_failure_sweep(sw_project_result(analysis.project, scenario), &batch, error);
-  return sw_cli_batch_end(error) ? report(&analysis, sweep, options, error) : SW_EXIT_FAILED;
+  options.scenario = sw_scenario_name_or_null(analysis.project, scenario);
+  if (!sw_cli_outputs_are_piped(&analysis.outputs))
+    print_sweep(sweep);
+  sw_cli_outputs_write(&analysis.outputs, write_output, &(Delivery){sweep, options}, error);
+  return sweep->result->solution->n_blocked ? SW_EXIT_BLOCKED : SW_EXIT_OK;
 }

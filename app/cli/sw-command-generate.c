@@ -1,5 +1,5 @@
 /* slotwise-cli generate: a network with a random demand for each pair of nodes. */
-#include "app/cli/sw-cli.h"
+#include "app/cli/sw-cli-output.h"
 
 #include "app/model/sw-names.h"
 #include "app/model/sw-traffic.h"
@@ -51,6 +51,14 @@ static void tell_total(const SwPlan *plan) {
       total);
 }
 
+static gboolean check_no_traffic(const SwCliInput *input, GError **error) {
+  const char *flag = sw_cli_input_traffic_flag(input);
+  if (flag)
+    g_set_error(error, SW_ERROR, SW_ERROR_USAGE,
+                _("%s is for imported demands, and generate replaces them. Leave it out."), flag);
+  return !flag;
+}
+
 SwExit sw_command_generate(int argc, char **argv, GError **error) {
   static const char *const presets[] = {
       [SW_PRESET_BY_HOPS] = "hops", [SW_PRESET_BY_KM] = "km", NULL};
@@ -59,12 +67,15 @@ SwExit sw_command_generate(int argc, char **argv, GError **error) {
   g_autoptr(SwCliInput) input = sw_cli_input_new(context);
   guint mix = SW_MIX_UNIFORM, preset = SW_PRESET_BY_HOPS;
   guint64 seed = 1;
-  if (!sw_cli_parse(context, &argc, &argv, 1, 2, error) ||
+  if (!sw_cli_parse(context, &argc, argv, 1, 2, error) ||
       !sw_cli_choice("--mix", flags.mix, sw_mix_names, &mix, error) ||
       !sw_cli_choice("--modes", flags.modes, presets, &preset, error) ||
-      !sw_cli_integer("--seed", flags.seed, 0, G_MAXINT64, &seed, error))
+      !sw_cli_integer("--seed", flags.seed, 0, G_MAXINT64, &seed, error) ||
+      !check_no_traffic(input, error))
     return SW_EXIT_BAD_INPUT;
-  g_autoptr(SwProject) project = sw_cli_load(input, argv[1], error);
+  const char *out = argc > 2 ? argv[2] : "-";
+  const char *format = sw_cli_export_format(out, input, argv[1], TRUE, error);
+  g_autoptr(SwProject) project = format ? sw_cli_load(input, argv[1], error) : NULL;
   if (!project)
     return SW_EXIT_BAD_INPUT;
 
@@ -76,7 +87,7 @@ SwExit sw_command_generate(int argc, char **argv, GError **error) {
   sw_project_set_plan(project, SW_BASE, plan);
   for (guint i = 0; i < sw_project_n_scenarios(project); i++)
     sw_project_set_result(project, i, NULL);
-  if (!sw_cli_export(project, SW_BASE, argc > 2 ? argv[2] : "-", error))
+  if (!sw_cli_export(project, format, out, error))
     return SW_EXIT_FAILED;
   tell_total(plan);
   return SW_EXIT_OK;

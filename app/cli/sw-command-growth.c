@@ -29,27 +29,24 @@ static void print_sweep(const SwGrowthSweep *sweep) {
   sw_cli_print("\n%s\n%s%s", headline, remarks, *remarks ? "\n" : "");
 }
 
-static SwExit report(const SwCliAnalysis *analysis, const SwGrowthSweep *sweep, guint scenario,
-                     GError **error) {
-  const char *name = sw_scenario_name_or_null(analysis->project, scenario);
-  const char *title = sw_plan_name(sw_project_plan(analysis->project, scenario));
-  if (sw_cli_analysis_prints(analysis))
-    print_sweep(sweep);
-  if (analysis->json &&
-      !sw_cli_analysis_write_json(analysis, sw_growth_sweep_json(sweep, name), error))
-    return SW_EXIT_FAILED;
-  for (SwImageFormat format = 0; format < SW_CLI_N_PICTURES; format++)
-    if (analysis->pictures[format] &&
-        !sw_growth_plot_save(sweep, title, analysis->pictures[format], error))
-      return SW_EXIT_FAILED;
-  return SW_EXIT_OK;
+typedef struct {
+  const SwGrowthSweep *sweep;
+  const char *title, *scenario;
+} Delivery;
+
+static gboolean write_output(SwCliOutput output, const char *path, gconstpointer data,
+                             GError **error) {
+  const Delivery *delivery = data;
+  return output == SW_CLI_JSON
+             ? sw_cli_write(path, sw_growth_sweep_json(delivery->sweep, delivery->scenario), error)
+             : sw_growth_plot_save(delivery->sweep, delivery->title, path, error);
 }
 
 static gboolean read_settings(const SwCliAnalysis *analysis, const SwPlan *plan,
-                              SwSettings *settings, guint *threads, GError **error) {
+                              SwSettings *settings, GError **error) {
   *settings = *sw_plan_settings(plan);
   settings->objective = SW_OBJECTIVE_MIN_MAX;
-  if (!sw_cli_settings_apply(analysis->settings, settings, threads, error))
+  if (!sw_cli_settings_apply(analysis->settings, settings, error))
     return FALSE;
   if (settings->objective == SW_OBJECTIVE_MIN_MAX)
     return TRUE;
@@ -80,21 +77,30 @@ SwExit sw_command_growth(int argc, char **argv, GError **error) {
       examples, entries);
   g_auto(SwCliAnalysis) analysis = {0};
   guint64 band = 0, up_to = 0;
-  guint scenario, threads;
+  guint scenario;
   SwSettings settings;
-  if (!sw_cli_analysis_begin(&analysis, context, &argc, &argv, 1, error) ||
+  if (!sw_cli_analysis_begin(&analysis, context, &argc, argv, 1, error) ||
       !sw_cli_integer("--band", band_text, 1, SW_MAX_SLOTS, &band, error) ||
       !sw_cli_integer("--up-to", up_to_text, 1, SW_GROWTH_MOST, &up_to, error) ||
       !sw_cli_find_scenario(analysis.project, name, &scenario, error))
     return SW_EXIT_FAILED;
   const SwPlan *plan = sw_project_plan(analysis.project, scenario);
-  if (!read_settings(&analysis, plan, &settings, &threads, error))
+  if (!read_settings(&analysis, plan, &settings, error))
     return SW_EXIT_FAILED;
 
   g_autoptr(SwPathCache) paths = sw_path_cache_new();
-  SwBatch batch = sw_cli_batch(_("Solving"), threads);
+  SwBatch batch = sw_cli_batch(_("Solving"), analysis.threads);
   batch.path_cache = paths;
-  SwGrowthRequest request = {&settings, (guint)band, (guint)up_to};
+  double taken = sw_cli_seconds_taken(sw_growth_settings(&settings).time_limit,
+                                      sw_cli_outputs_seconds(&analysis.outputs, 0), plan);
+  SwGrowthRequest request = {&settings, (guint)band, (guint)up_to, taken};
   g_autoptr(SwGrowthSweep) sweep = sw_growth_sweep(plan, &request, &batch, error);
-  return sw_cli_batch_end(error) ? report(&analysis, sweep, scenario, error) : SW_EXIT_FAILED;
+  if (!sw_cli_batch_end(error))
+    return SW_EXIT_FAILED;
+  if (!sw_cli_outputs_are_piped(&analysis.outputs))
+    print_sweep(sweep);
+  Delivery delivery = {sweep, sw_plan_name(plan),
+                       sw_scenario_name_or_null(analysis.project, scenario)};
+  sw_cli_outputs_write(&analysis.outputs, write_output, &delivery, error);
+  return SW_EXIT_OK;
 }

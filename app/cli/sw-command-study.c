@@ -4,14 +4,12 @@
 #include "app/cli/sw-cli-analysis.h"
 #include "app/cli/sw-study-flags.h"
 #include "app/draw/charts/sw-sweep-plots.h"
-#include "app/formats/sw-file.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <math.h>
 #include <unistd.h>
 
-#define MOST_THREADS 1024
 #define LOG_SECONDS 30
 
 /* Results */
@@ -55,9 +53,8 @@ static void print_summary(const SwStudy *study) {
 }
 
 static gboolean write_csv(GBytes *csv, const char *folder, const char *name, GError **error) {
-  g_autoptr(GBytes) bytes = csv;
   g_autofree char *path = g_build_filename(folder, name, NULL);
-  return sw_file_write(path, bytes, error);
+  return sw_cli_write(path, csv, error);
 }
 
 static gboolean write_results(const SwStudy *study, const char *folder, GStrv endings,
@@ -133,13 +130,12 @@ static gboolean run_shard(SwStudy *study, SwShard shard, const char *folder, gui
 static gboolean run(const SwStudyFlags *flags, char **operands, guint n_operands,
                     const char *folder, GStrv endings, GError **error) {
   SwShard shard;
-  guint64 threads = 0;
+  guint threads;
   if (!sw_study_flags_shard(flags, &shard, error) ||
-      !sw_cli_integer("--threads", flags->threads, 1, MOST_THREADS, &threads, error))
+      !sw_cli_threads(flags->threads, &threads, error))
     return FALSE;
   g_autoptr(SwStudy) study = sw_study_flags_design(flags, operands, n_operands, error);
-  if (!study || !make_folder(folder, error) ||
-      !run_shard(study, shard, folder, (guint)threads, error))
+  if (!study || !make_folder(folder, error) || !run_shard(study, shard, folder, threads, error))
     return FALSE;
   if (shard.count == 1)
     return write_results(study, folder, endings, error);
@@ -163,7 +159,7 @@ static gboolean merge(const SwStudyFlags *flags, char **operands, guint n_operan
 SwExit sw_command_study(int argc, char **argv, GError **error) {
   g_auto(SwStudyFlags) flags = {0};
   g_autoptr(GOptionContext) context = sw_study_flags_context_new(&flags);
-  if (!sw_cli_parse(context, &argc, &argv, 0, G_MAXUINT, error))
+  if (!sw_cli_parse(context, &argc, argv, 0, G_MAXUINT, error))
     return SW_EXIT_FAILED;
   const char *folder = flags.out ? flags.out : "study";
   g_auto(GStrv) endings = sw_study_flags_figures(&flags, error);

@@ -41,7 +41,7 @@ static void print_verdict(const SwResult *result) {
 static GOptionContext *context_new(char **scenario) {
   const GOptionEntry entries[] = {
       {"scenario", 0, 0, G_OPTION_ARG_STRING, scenario,
-       N_("The scenario that was solved, if the report does not name it"), N_("NAME")},
+       N_("Check against this scenario, not the one that the report names"), N_("NAME")},
       {NULL},
   };
   g_autofree char *examples =
@@ -59,7 +59,7 @@ SwExit sw_command_verify(int argc, char **argv, GError **error) {
   g_autofree char *scenario = NULL;
   g_autoptr(GOptionContext) context = context_new(&scenario);
   g_autoptr(SwCliInput) input = sw_cli_input_new(context);
-  if (!sw_cli_parse(context, &argc, &argv, 2, 2, error))
+  if (!sw_cli_parse(context, &argc, argv, 2, 2, error))
     return SW_EXIT_BAD_INPUT;
   guint index;
   g_autoptr(SwProject) project = sw_cli_load(input, argv[1], error);

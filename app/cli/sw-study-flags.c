@@ -3,7 +3,6 @@
 
 #include "app/analysis/sw-study-heading.h"
 #include "app/cli/sw-cli.h"
-#include "app/model/sw-suggest.h"
 
 #include <glib/gi18n.h>
 
@@ -58,24 +57,19 @@ void sw_study_flags_clear(SwStudyFlags *flags) {
     g_free(texts[i]);
 }
 
-static gboolean refuse(const char *flag, const char *text, const char *wanted, GError **error) {
-  g_autofree char *excerpt = sw_excerpt(text);
-  g_set_error(error, SW_ERROR, SW_ERROR_USAGE, _("%s cannot be “%s”. %s"), flag, excerpt, wanted);
-  return FALSE;
-}
-
 static gboolean read_range(const char *flag, const char *text, guint least, guint most,
                            SwRange *range, GError **error) {
   if (!text || sw_range_parse(text, least, most, range))
     return TRUE;
   g_autofree char *wanted =
       g_strdup_printf(_("Give a number or a range such as 2-7, within %u-%u."), least, most);
-  return refuse(flag, text, wanted, error);
+  return sw_cli_refuse_value(flag, text, wanted, error);
 }
 
 static gboolean read_design(const SwStudyFlags *flags, SwStudyDesign *design, GError **error) {
   if (flags->mix && !sw_study_parse_mixes(flags->mix, design))
-    return refuse("--mix", flags->mix, _("Give any of uniform,skewed-low,skewed-high."), error);
+    return sw_cli_refuse_value("--mix", flags->mix,
+                               _("Give any of uniform,skewed-low,skewed-high."), error);
   if (flags->no_optimize && flags->work_limit) {
     g_set_error_literal(error, SW_ERROR, SW_ERROR_USAGE,
                         _("--work-limit is for the optimiser, which --no-optimize leaves out."));
@@ -115,7 +109,8 @@ SwStudy *sw_study_flags_design(const SwStudyFlags *flags, char **topologies, gui
 gboolean sw_study_flags_shard(const SwStudyFlags *flags, SwShard *shard, GError **error) {
   *shard = (SwShard){1, 1};
   if (flags->shard && !sw_shard_parse(flags->shard, shard))
-    return refuse("--shard", flags->shard, _("Give I/N with I from 1 to N, such as 3/8."), error);
+    return sw_cli_refuse_value("--shard", flags->shard,
+                               _("Give I/N with I from 1 to N, such as 3/8."), error);
   if (shard->count > 1 && flags->figures) {
     g_set_error_literal(error, SW_ERROR, SW_ERROR_USAGE,
                         _("A shard draws no figures. Give --figures to the merge."));
@@ -128,12 +123,13 @@ GStrv sw_study_flags_figures(const SwStudyFlags *flags, GError **error) {
   static const char *const known[] = {"png", "svg", "pdf", NULL};
   const char *list = flags->figures ? flags->figures : "png";
   g_auto(GStrv) endings = g_strsplit(g_str_equal(list, "none") ? "" : list, ",", -1);
+  gboolean valid = *list != '\0';
   for (GStrv ending = endings; *ending; ending++)
-    if (!g_strv_contains(known, *ending)) {
-      refuse("--figures", list, _("Give any of png,svg,pdf, or none."), error);
-      return NULL;
-    }
-  return g_steal_pointer(&endings);
+    valid &= g_strv_contains(known, *ending);
+  if (valid)
+    return g_steal_pointer(&endings);
+  sw_cli_refuse_value("--figures", list, _("Give any of png,svg,pdf, or none."), error);
+  return NULL;
 }
 
 gboolean sw_study_flags_check_merge(const SwStudyFlags *flags, GError **error) {

@@ -165,3 +165,18 @@ gboolean sw_file_check_writable(const char *path, GError **error) {
   g_free(target.path);
   return conclude(path, code, error);
 }
+
+static gboolean is_same_inode(const char *one, const char *other, mode_t type) {
+  struct stat a, b;
+  return stat(one, &a) == 0 && stat(other, &b) == 0 && (a.st_mode & S_IFMT) == type &&
+         a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
+gboolean sw_file_is_same(const char *one, const char *other) {
+  if (access(one, F_OK) == 0)
+    return is_same_inode(one, other, S_IFREG);
+  g_autofree char *a = follow_links(one), *b = follow_links(other);
+  g_autofree char *a_name = g_path_get_basename(a), *b_name = g_path_get_basename(b);
+  g_autofree char *a_folder = g_path_get_dirname(a), *b_folder = g_path_get_dirname(b);
+  return g_str_equal(a_name, b_name) && is_same_inode(a_folder, b_folder, S_IFDIR);
+}

@@ -10,3 +10,6 @@ gboolean sw_file_write(const char *path, GBytes *bytes, GError **error);
 
 /* Whether sw_file_write() is likely to work, asked before long work. Changes nothing. */
 gboolean sw_file_check_writable(const char *path, GError **error);
+
+/* Whether two paths lead to one regular file, or to one that is still to be made. */
+gboolean sw_file_is_same(const char *one, const char *other);

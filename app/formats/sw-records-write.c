@@ -187,6 +187,15 @@ void sw_settings_put_fields(SwJsonWriter *writer, const char *key, const SwSetti
   sw_json_end(writer);
 }
 
+void sw_settings_put(SwJsonWriter *writer, const char *key, const SwSettings *settings) {
+  SwFields unread = 0;
+  if (settings->method != SW_METHOD_SYMFREE)
+    unread |= SW_HAS(K) | SW_HAS(C) | SW_HAS(EXHAUSTIVE);
+  if (settings->work_limit == 0)
+    unread |= SW_HAS(WORK_LIMIT);
+  sw_settings_put_fields(writer, key, settings, ~unread);
+}
+
 void sw_plan_parts_put(SwJsonWriter *writer, const SwPlan *plan, SwFields fields) {
   if (fields & SW_HAS(DESCRIPTION))
     sw_json_put_text(writer, "description", plan->description);

@@ -35,3 +35,6 @@ void sw_item_put_whole(SwJsonWriter *writer, gconstpointer item);
 void sw_settings_put_fields(SwJsonWriter *writer, const char *key, const SwSettings *settings,
                             SwFields fields);
 void sw_plan_parts_put(SwJsonWriter *writer, const SwPlan *plan, SwFields fields);
+
+/* The settings of a run: all those that its method reads. */
+void sw_settings_put(SwJsonWriter *writer, const char *key, const SwSettings *settings);

@@ -10,18 +10,9 @@
 #include <math.h>
 
 /* Other tools may round these. */
-#define KM_TOLERANCE 0.51
+#define WHOLE_TOLERANCE 0.51
 #define H_TOLERANCE 0.0051
 #define THZ_TOLERANCE 0.00051
-
-void sw_settings_put(SwJsonWriter *writer, const char *key, const SwSettings *settings) {
-  SwFields unread = 0;
-  if (settings->method != SW_METHOD_SYMFREE)
-    unread |= SW_HAS(K) | SW_HAS(C) | SW_HAS(EXHAUSTIVE);
-  if (settings->work_limit == 0)
-    unread |= SW_HAS(WORK_LIMIT);
-  sw_settings_put_fields(writer, key, settings, ~unread);
-}
 
 void sw_report_put(SwJsonWriter *writer, const char *key, const SwResult *result,
                    const char *scenario) {
@@ -74,6 +65,7 @@ static void expect_frequency(SwJson *json, JsonNode *object, const SwGrid *grid,
   }
   expect_figure(json, object, "centre_thz",
                 sw_grid_thz(grid, connection->first_slot + connection->slots / 2.0), THZ_TOLERANCE);
+  expect_figure(json, object, "width_ghz", connection->slots * grid->slot_ghz, WHOLE_TOLERANCE);
 }
 
 /* What a report works out from its checked connections, which the checker does not see. */
@@ -86,9 +78,13 @@ static void check_derived(SwJson *json, const SwResult *result) {
         result, sw_id_read(json, sw_json_member(object, "demand"), plan, SW_KIND_DEMAND),
         sw_json_choice(json, sw_json_member(object, "role"), sw_role_names, SW_ROLE_WORKING));
     expect_nodes(json, sw_json_member(object, "nodes"), plan, connection);
-    expect_figure(json, object, "km", connection->km, KM_TOLERANCE);
+    expect_figure(json, object, "km", connection->km, WHOLE_TOLERANCE);
     expect_frequency(json, object, sw_plan_grid(plan), connection);
   }
+  expect_figure(json, root, "ghz_used", result->solution->slots_used * sw_plan_grid(plan)->slot_ghz,
+                WHOLE_TOLERANCE);
+  expect_figure(json, root, "carried_gbps", sw_result_carried_gbps(result), WHOLE_TOLERANCE);
+  expect_figure(json, root, "blocked_gbps", sw_result_blocked_gbps(result), WHOLE_TOLERANCE);
   if (sw_json_member(root, "shortest_path_bound"))
     expect_figure(json, root, "h", sw_solution_h(result->solution), H_TOLERANCE);
 }

@@ -11,8 +11,6 @@ GBytes *sw_report_file_write(const SwResult *result, const char *scenario);
 /* The same object, as a value within a larger document. */
 void sw_report_put(SwJsonWriter *writer, const char *key, const SwResult *result,
                    const char *scenario);
-/* A report's "settings" object. */
-void sw_settings_put(SwJsonWriter *writer, const char *key, const SwSettings *settings);
 
 /* Reads a report, from any tool that keeps to the format, and holds it against `scenario`; for
  * NULL, against the one that it names. A report that cannot be read gives SW_ERROR_INVALID, and

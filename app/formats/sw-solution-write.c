@@ -1,7 +1,7 @@
 /* Writes a result's figures, certificate, connections and blocked demands. */
 #include "app/formats/sw-solution-json.h"
 
-#include "app/formats/sw-report-file.h"
+#include "app/formats/sw-records.h"
 #include "app/model/sw-names.h"
 #include "app/model/sw-solve.h"
 #include "app/model/sw-wording.h"

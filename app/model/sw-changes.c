@@ -102,12 +102,6 @@ static SwChanges *sorted(SwChanges *changes) {
   return changes;
 }
 
-static gboolean lacks_an_end(gconstpointer item, const SwPlan *plan) {
-  char *const *ends = sw_item_ends(item);
-  return ends && (sw_plan_find(plan, SW_KIND_NODE, ends[0]) == SW_NONE ||
-                  sw_plan_find(plan, SW_KIND_NODE, ends[1]) == SW_NONE);
-}
-
 static void add_edit(SwChanges *changes, gconstpointer before, gconstpointer after) {
   SwFields fields = sw_fields_differing((SwRecord)sw_item_kind(after), before, after);
   if (fields)
@@ -119,7 +113,7 @@ static void add_removals(SwChanges *changes, const SwItems *old, guint first, gu
                          const SwPlan *to) {
   for (guint i = first; i < end; i++) {
     gconstpointer item = sw_items_get(old, i);
-    if (!lacks_an_end(item, to) || find_like(to, item) != SW_NONE)
+    if (!sw_plan_lacks_an_end(to, item) || find_like(to, item) != SW_NONE)
       sw_changes_add(changes, SW_CHANGE_REMOVE, item, 0);
   }
 }
@@ -165,7 +159,7 @@ static gboolean ends_at_removed_node(gconstpointer item, gpointer data) {
   char *const *ends = sw_item_ends(item);
   return (g_hash_table_contains(cascade->removed_nodes, ends[0]) ||
           g_hash_table_contains(cascade->removed_nodes, ends[1])) &&
-         lacks_an_end(item, cascade->plan);
+         sw_plan_lacks_an_end(cascade->plan, item);
 }
 
 static void apply_change(SwPlan *plan, const SwItemChange *change) {

@@ -16,6 +16,5 @@ struct SwPlan {
 SwFields sw_plan_differing(const SwPlan *one, const SwPlan *other);
 void sw_plan_copy_fields(SwPlan *to, const SwPlan *from, SwFields fields);
 
-/* Removes the links and demands at nodes that the plan lacks, and the pins and listed paths that
- * are no longer paths. Adds to `removal`, which may be NULL. */
-void sw_plan_prune(SwPlan *plan, SwRemoval *removal);
+/* Whether `item` is a link or a demand at a node that `plan` lacks. */
+gboolean sw_plan_lacks_an_end(const SwPlan *plan, gconstpointer item);

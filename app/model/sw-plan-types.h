@@ -14,6 +14,9 @@
 #define SW_MAX_GROWTH 100000 /* percent */
 #define SW_MAX_SECONDS 1e9
 
+#define SW_C_BAND_GHZ 4800
+#define SW_C_BAND_SLOTS 384 /* of 12.5 GHz */
+
 typedef enum {
   SW_KIND_NODE,
   SW_KIND_LINK,

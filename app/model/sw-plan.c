@@ -205,6 +205,15 @@ gint sw_plan_find(const SwPlan *plan, SwKind kind, const char *id) {
   return sw_items_find(plan->items[kind], id);
 }
 
+gint sw_plan_match(const SwPlan *plan, const SwPlan *other, SwKind kind, guint index) {
+  gconstpointer item = sw_items_get(other->items[kind], index);
+  gint match = sw_plan_find(plan, kind, sw_item_id(item));
+  if (match == SW_NONE)
+    return SW_NONE;
+  gconstpointer namesake = sw_items_get(plan->items[kind], match);
+  return sw_fields_differing((SwRecord)kind, item, namesake) & SW_HAS(ENDS) ? SW_NONE : match;
+}
+
 const char *sw_plan_id(const SwPlan *plan, SwKind kind, guint index) {
   return sw_item_id(sw_items_get(plan->items[kind], index));
 }

@@ -45,6 +45,9 @@ void sw_plan_set_mode_preset(SwPlan *plan, SwModePreset preset);
 guint sw_plan_count(const SwPlan *plan, SwKind kind);
 /* The index of an id, or SW_NONE. O(1). */
 gint sw_plan_find(const SwPlan *plan, SwKind kind, const char *id);
+/* The index in `plan` of an item of `other`, or SW_NONE. It must have the same ends as well as the
+ * same id: two scenarios each give the next free id to whatever they add. O(1). */
+gint sw_plan_match(const SwPlan *plan, const SwPlan *other, SwKind kind, guint index);
 const char *sw_plan_id(const SwPlan *plan, SwKind kind, guint index);
 const SwNode *sw_plan_node(const SwPlan *plan, guint index);
 const SwLink *sw_plan_link(const SwPlan *plan, guint index);
@@ -77,6 +80,9 @@ typedef struct {
 /* Removes the items, and the links, demands, pins and listed paths that need them, so that the
  * plan stays valid. Adds to `removal`, which may be NULL. O(size of the plan). */
 void sw_plan_remove(SwPlan *plan, SwKind kind, const char *const *ids, SwRemoval *removal);
+/* Removes the links and demands at nodes that the plan lacks, and the pins and listed paths that
+ * are no longer paths. Adds to `removal`, which may be NULL. */
+void sw_plan_prune(SwPlan *plan, SwRemoval *removal);
 void sw_plan_clear_demands(SwPlan *plan);
 
 gboolean sw_pin_is_set(const SwPin *pin);

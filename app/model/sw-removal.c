@@ -7,10 +7,14 @@ static gboolean is_listed(gconstpointer item, gpointer ids) {
   return g_hash_table_contains(ids, sw_item_id(item));
 }
 
-static gboolean is_dangling(gconstpointer item, gpointer plan) {
+gboolean sw_plan_lacks_an_end(const SwPlan *plan, gconstpointer item) {
   char *const *ends = sw_item_ends(item);
-  return sw_plan_find(plan, SW_KIND_NODE, ends[0]) == SW_NONE ||
-         sw_plan_find(plan, SW_KIND_NODE, ends[1]) == SW_NONE;
+  return ends && (sw_plan_find(plan, SW_KIND_NODE, ends[0]) == SW_NONE ||
+                  sw_plan_find(plan, SW_KIND_NODE, ends[1]) == SW_NONE);
+}
+
+static gboolean is_dangling(gconstpointer item, gpointer plan) {
+  return sw_plan_lacks_an_end(plan, item);
 }
 
 static gboolean is_broken(const SwPlan *plan, guint demand, GStrv links) {

@@ -3,8 +3,7 @@
 
 #include <stdlib.h>
 
-/* A certificate points at bottlenecks if it proves this much of the bound, and of the slots used.
- */
+/* A certificate names bottlenecks if it proves this much of the bound, and of the slots used. */
 #define LEAST_SHARE_OF_BOUND 0.9
 #define LEAST_SHARE_OF_RESULT 0.5
 /* Weights that a limit cut short give every link a little, so the light ones are passed over. */
@@ -204,9 +203,12 @@ double sw_result_blocked_gbps(const SwResult *result) {
   return lookup_of(result)->blocked_gbps;
 }
 
+double sw_excess(guint slots, guint shortest_path_bound) {
+  return shortest_path_bound ? ((double)slots - shortest_path_bound) / shortest_path_bound : 0;
+}
+
 double sw_solution_h(const SwSolution *solution) {
-  double baseline = solution->shortest_path_bound;
-  return baseline > 0 ? (solution->slots_used - baseline) / baseline : 0;
+  return sw_excess(solution->slots_used, solution->shortest_path_bound);
 }
 
 const char **sw_plan_path_nodes(const SwPlan *plan, const SwConnection *connection) {
@@ -217,8 +219,4 @@ const char **sw_plan_path_nodes(const SwPlan *plan, const SwConnection *connecti
     nodes[i + 1] = g_str_equal(link->a, nodes[i]) ? link->b : link->a;
   }
   return nodes;
-}
-
-const char **sw_result_path_nodes(const SwResult *result, const SwConnection *connection) {
-  return sw_plan_path_nodes(result->plan, connection);
 }

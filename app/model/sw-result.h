@@ -33,13 +33,14 @@ gboolean sw_result_is_bottleneck(const SwResult *result, guint link);
 /* Demands given in slots count as 0. */
 double sw_result_carried_gbps(const SwResult *result);
 double sw_result_blocked_gbps(const SwResult *result);
-/* The paper's h: how far `slots_used` lies above the shortest-path bound, as a share of it. */
+/* The paper's h: how far the slots lie above the shortest-path bound, as a share of it; 0 where
+ * nothing is carried. */
+double sw_excess(guint slots, guint shortest_path_bound);
 double sw_solution_h(const SwSolution *solution);
 
 /* The fibres that a connection lights. `fibres` needs room for two a link; returns how many. */
 guint sw_plan_path_fibres(const SwPlan *plan, const SwConnection *connection, guint *fibres);
 /* The ids of the n_links + 1 nodes on a connection's path. Free the array alone. */
-const char **sw_result_path_nodes(const SwResult *result, const SwConnection *connection);
 const char **sw_plan_path_nodes(const SwPlan *plan, const SwConnection *connection);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwResult, sw_result_unref)

@@ -30,23 +30,16 @@ static void connection_clear(gpointer data) {
 /* The index in `plan` of each link of `old`, or SW_NONE. */
 static gint *match_links(const SwPlan *old, const SwPlan *plan) {
   gint *matches = g_new(gint, sw_plan_count(old, SW_KIND_LINK));
-  for (guint i = 0; i < sw_plan_count(old, SW_KIND_LINK); i++) {
-    matches[i] = sw_plan_find(plan, SW_KIND_LINK, sw_plan_link(old, i)->id);
-    if (matches[i] != SW_NONE &&
-        sw_fields_differing(SW_RECORD_LINK, sw_plan_link(old, i), sw_plan_link(plan, matches[i])) &
-            SW_HAS(ENDS))
-      matches[i] = SW_NONE;
-  }
+  for (guint i = 0; i < sw_plan_count(old, SW_KIND_LINK); i++)
+    matches[i] = sw_plan_match(plan, old, SW_KIND_LINK, i);
   return matches;
 }
 
 /* Turns `connection` into one of `plan`, with links of its own. */
 static gboolean translate(SwConnection *connection, const SwPlan *old, const SwPlan *plan,
                           const gint *link_matches) {
-  const SwDemand *demand = sw_plan_demand(old, connection->demand);
-  gint match = sw_plan_find(plan, SW_KIND_DEMAND, demand->id);
-  if (match == SW_NONE ||
-      sw_fields_differing(SW_RECORD_DEMAND, demand, sw_plan_demand(plan, match)) & SW_HAS(ENDS))
+  gint match = sw_plan_match(plan, old, SW_KIND_DEMAND, connection->demand);
+  if (match == SW_NONE)
     return FALSE;
   g_autofree guint *links = g_new(guint, connection->n_links);
   for (guint i = 0; i < connection->n_links; i++) {

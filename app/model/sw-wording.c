@@ -106,7 +106,7 @@ char *sw_wording_blocking(const SwResult *result) {
 }
 
 char *sw_wording_path(const SwResult *result, const SwConnection *connection) {
-  g_autofree const char **nodes = sw_result_path_nodes(result, connection);
+  g_autofree const char **nodes = sw_plan_path_nodes(result->plan, connection);
   for (guint i = 0; nodes[i]; i++)
     nodes[i] = sw_plan_node_label(result->plan, nodes[i]);
   gboolean one_way = sw_plan_demand(result->plan, connection->demand)->one_way;

@@ -1,5 +1,6 @@
 #!/bin/bash
-# Runs slotwise-cli study as a Slurm job array, one shard for each task. Arguments go to the study.
+# Runs slotwise-cli study as a Slurm job array, one shard for each task. Arguments go to the study,
+# but for --shard and --threads, which come from --array and --cpus-per-task.
 #
 #   job=$(sbatch --parsable --array=1-8 study.sbatch nsfnet geant --out results)
 #   sbatch --dependency="afterok:$job" --wrap 'slotwise-cli study --merge --out results'

@@ -60,6 +60,20 @@ static void test_each_kind_of_change(void) {
   g_assert_cmpfloat(sw_map_overlay_link(overlay, "CE")->shade, ==, 0.25);
 }
 
+/* Two scenarios that each add a link give it the same id. */
+static void test_namesakes_are_told_apart(void) {
+  g_autoptr(SwPlan) one = network_new("AB BC CD");
+  add_demand(one, "far", "AD", 2);
+  g_autoptr(SwPlan) other = sw_plan_copy(one);
+  sw_plan_add_link(one, "new", "A", "C", 1);
+  sw_plan_add_link(other, "new", "B", "D", 1);
+  g_autoptr(SwDifference) difference = differ(one, other);
+  g_assert_cmpuint(difference->hit, ==, 1);
+  g_assert_cmpint(g_array_index(difference->links, SwLinkDifference, 0).change, ==, SW_LINK_CUT);
+  g_autoptr(SwMapOverlay) overlay = sw_difference_overlay(difference, "Change");
+  g_assert_cmpint(sw_map_overlay_link(overlay, "new")->mark, ==, SW_MAP_MARK_ADDED);
+}
+
 static void test_differences_mirror(void) {
   for (guint32 seed = 0; seed < 40; seed++) {
     g_autoptr(SwPlan) whole = random_network_new(seed);
@@ -157,6 +171,7 @@ static void test_cancelled_solving_starts_nothing(void) {
 int main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/difference/each-kind", test_each_kind_of_change);
+  g_test_add_func("/difference/namesakes", test_namesakes_are_told_apart);
   g_test_add_func("/difference/mirror", test_differences_mirror);
   g_test_add_func("/cut/ring", test_cut_ring_keeps_protected_demand);
   g_test_add_func("/cut/mesh", test_cut_mesh_keeps_protection);

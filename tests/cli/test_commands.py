@@ -26,6 +26,12 @@ def test_help_and_version(cli):
     ("solve nsfnet geant", "“geant” is one argument too many"),
     ("solve nowhere.slotwise", "no such file"),
     ("solve nsfnet --time-limt 1", "“--time-limit”?"),
+    ("solve nsfnet -method symfree", "“--method”?"),
+    ("solve nsfnet --exhaustive=no", "--exhaustive does not take “no”"),
+    ("solve nsfnet --demands a.csv --demands b.csv", "--demands is given twice"),
+    ("solve nsfnet --paths=2 -k3", "-k is given twice"),
+    ("solve nsfnet --json", "--json"),
+    ("solve -- --json", "--json: There is no such file"),
     ("solve nsfnet --time-limit 0", "--time-limit does not take “0”"),
     ("solve nsfnet --time-limit nan", "--time-limit does not take “nan”"),
     ("solve nsfnet --method optimise", "“optimize”?"),
@@ -36,10 +42,13 @@ def test_help_and_version(cli):
     ("solve nsfnet --method symfree --work-limit 5", "--work-limit does not apply"),
     ("solve nsfnet --size 800x600", "--size has no effect"),
     ("solve nsfnet --json - --svg -", "Two reports"),
+    ("solve nsfnet --json - --svg /dev/stdout", "Two reports"),
+    ("solve nsfnet --json r --svg ./r", "Two reports"),
     ("solve in-service --scenario Nope", "New Boulder"),
     ("solve nsfnet --traffic-scale 2", "bundled plan"),
     ("convert nsfnet out.docx", ".graphml"),
     ("generate nsfnet --mix low", "skewed-low"),
+    ("generate nsfnet --demands a.csv", "generate replaces them"),
 ])
 def test_bad_usage(cli, arguments, words):
     done = cli(*arguments.split(), code=2)
@@ -66,6 +75,11 @@ def test_blocked_demands_exit_3_with_reasons(cli, triangle):
     assert "1 demand blocked (200 Gb/s)" in summary and "D2  Zürich – Genève" in summary
     assert "needs 8 slots" in cli.read("r.json")["blocked"][0]["detail"]
     assert "is valid" in cli("verify", "plan.slotwise", "r.json", code=3).stdout
+
+
+def test_names_cannot_steer_the_terminal(cli, triangle):
+    triangle["name"] = "a\x1b[2Jb\x9b2J°"
+    assert cli("solve", cli.write("plan.slotwise", triangle)).stdout.startswith("a [2Jb  2J°:")
 
 
 def test_time_limit_keeps_the_best(cli):
@@ -128,6 +142,8 @@ def test_verify_says_what_is_proven(cli, foreign):
     ({"n": -283}, {}, ["connections[2].n", "-284"]),
     ({"nodes": ["A", "C"]}, {}, ["connections[2].nodes", "A, B"]),
     ({"km": 80}, {}, ["connections[2].km", "280.5"]),
+    ({"width_ghz": 25}, {}, ["connections[2].width_ghz", "50"]),
+    ({}, {"carried_gbps": 900}, ["carried_gbps", "300"]),
     ({}, {"slots_used": 11}, ["11"]),
     ({}, {"total_span": 5}, ["span"]),
     ({}, {"shortest_path_bound": 12, "h": 0.5}, ["“h”"]),

@@ -43,9 +43,31 @@ def test_unusable_output(cli, path, words):
     assert words in done.stderr and not done.stdout
 
 
-def test_report_never_replaces_its_plan(cli, triangle):
-    cli("solve", cli.write("plan.slotwise", triangle), "--json", "./plan.slotwise", code=2)
-    assert cli.read("plan.slotwise") == triangle
+def test_a_failed_output_does_not_cost_the_others(cli, triangle):
+    cli("compare", cli.write("plan.slotwise", triangle), "--grow", 5, "--json", "/dev/full",
+        "--save", "kept.slotwise", code=1)
+    assert "result" in cli.read("kept.slotwise")["scenarios"][0]
+
+
+@pytest.mark.parametrize("arguments", [
+    "solve plan.slotwise --json ./plan.slotwise",
+    "solve plan.slotwise --json link.json",
+    "solve - --json plan.slotwise",
+    "solve plan.slotwise --demands table.csv --connections-csv table.csv",
+    "convert plan.slotwise table.csv --demands table.csv",
+    "convert plan.slotwise plan.slotwise --scenario Other",
+    "convert table.csv table.csv",
+    "generate table.csv table.csv",
+    "compare plan.slotwise --demands table.csv --json table.csv",
+])
+def test_no_output_replaces_an_input(cli, triangle, arguments):
+    triangle["scenarios"] = [{"name": "Other"}]
+    table = "from,to,km,gbps\nA,B,5,100\n"
+    cli.write("table.csv", table)
+    (cli.folder / "link.json").symlink_to(cli.write("plan.slotwise", triangle))
+    with open(cli.folder / "plan.slotwise") as plan:
+        assert "would destroy" in cli(*arguments.split(), code=2, stdin=plan).stderr
+    assert cli.read("plan.slotwise") == triangle and (cli.folder / "table.csv").read_text() == table
 
 
 def test_links_and_permissions_are_kept(cli):

@@ -124,6 +124,11 @@ def test_scenario_is_the_base_with_its_changes(cli, every_feature):
     assert "slots" not in plan["grid"] and plan["grid"]["cores"] == 3
 
 
+def test_the_base_can_be_written_alone(cli, every_feature):
+    assert "scenarios" not in json.loads(
+        cli("convert", every_feature, "-", "--scenario", "base").stdout)
+
+
 def test_reports_fit_their_schema(cli, every_feature, schema):
     report = schema("report")
     blocked = cli.json("solve", every_feature, code=3)

@@ -1,4 +1,5 @@
 """The commands compare, failures and growth."""
+import json
 import re
 import struct
 
@@ -63,6 +64,40 @@ def test_two_named_scenarios_are_the_pair(cli, plan):
     pair = comparison["pair"]
     assert (pair["before"], pair["after"]) == ("200% growth", "100% growth")
     assert {"link": "L4", "change": "kept", "load_before": 24, "load_after": 16} in pair["links"]
+
+
+def test_scenarios_of_the_flags_take_part(cli, plan):
+    cli("compare", plan, "--cut", "L1", "--grow", 50, "--save", plan)
+    assert cli.json("compare", plan, "--cut", "L1")["pair"]["after"] == "Zürich – Genève cut"
+    comparison = cli.json("compare", plan, "50% growth", "--grow", 100)
+    assert [row["scenario"] for row in comparison["scenarios"]] == [
+        None, "50% growth", "100% growth"]
+
+
+def test_a_scenario_is_solved_with_its_own_settings(cli, plan):
+    cli("compare", plan, "--grow", 0, "--save", plan)
+    saved = cli.read(plan)
+    saved["scenarios"][0]["changes"] = {"settings": {"method": "first-fit"}}
+    scenarios = cli.json("compare", cli.write(plan, saved))["scenarios"]
+    assert [row["report"]["method"] for row in scenarios] == ["optimize", "first-fit"]
+
+
+def test_reports_give_the_time_limit_as_it_was_asked(cli, plan):
+    scenarios = cli.json("compare", plan, "--grow", 50, "--time-limit", 30)["scenarios"]
+    assert [row["report"]["settings"]["time_limit"] for row in scenarios] == [30, 30]
+
+
+def test_a_document_on_standard_output_is_alone(cli, plan):
+    assert json.loads(cli("failures", plan, "--json", "/dev/stdout").stdout)["failures"]
+
+
+def test_documents_are_the_same_under_decimal_commas(cli, plan, german):
+    def document(command, env):
+        text = cli(command[0], plan, *command[1:], "--method", "first-fit", "--time-limit", "9.5",
+                   "--json", "-", env=env).stdout
+        return re.sub('"seconds": .*', "", text)
+    for command in ("compare", "--grow", "12.5"), ("failures",), ("growth", "--up-to", 7):
+        assert document(command, {**german, "LANGUAGE": "en"}) == document(command, None)
 
 
 def test_failures_come_worst_first(cli, plan):
@@ -139,6 +174,7 @@ def test_a_picture_at_a_chosen_size(cli, plan, command):
     (("compare", "--grow", 5, "base"), "compared with itself"),
     (("compare", "--grow", 5, "--fewest-moves", "-k", 2), "--fewest-moves"),
     (("failures", "--json", "plan.slotwise"), "destroy"),
+    (("failures", "--json", "a.png", "--png", "a.png"), "Two reports"),
     (("failures", "--scenario", "Other"), "Other"),
     (("failures", "--png", "map.jpg"), "map.jpg"),
     (("failures", "--pdf", "a.pdf", "--axis", "thz"), "--axis"),
