@@ -1,5 +1,6 @@
 /* The sweeps of growth and of k and c, and the study's statistics. */
 #include "app/analysis/sw-growth.h"
+#include "app/analysis/sw-solve-all.h"
 #include "app/analysis/sw-study-summary.h"
 #include "app/model/sw-error.h"
 #include "tests/analysis/networks.h"
@@ -70,6 +71,22 @@ static void test_growth_needs_traffic(void) {
   g_assert_error(error, SW_ERROR, SW_ERROR_INVALID);
 }
 
+/* These searches would outlast the test, were they given the time that is spent. */
+static void test_time_that_is_spent_counts(void) {
+  g_autoptr(SwPlan) plan = network_new("AB BC CA");
+  for (guint i = 0; i < 20; i++)
+    add_demand(plan, NULL, "AB", 1 + i);
+  *sw_plan_edit_settings(plan) = (SwSettings){
+      .method = SW_METHOD_SYMFREE, .k = 2, .c = SW_ALL, .exhaustive = TRUE, .time_limit = 1e6};
+  g_autoptr(SwGrowthSweep) sweep = grow(plan, (SwGrowthRequest){.up_to = 2, .seconds_spent = 1e6});
+  g_assert_cmpuint(sweep->points->len, ==, 3);
+
+  g_autoptr(SwProject) project = sw_project_new(plan);
+  SwSolveAllRequest request = {.time_limit = 1e6, .seconds_spent = 1e6};
+  g_assert_true(sw_solve_all(project, &request, &(SwBatch){0}, NULL));
+  g_assert_false(sw_project_result(project, SW_BASE)->solution->complete);
+}
+
 static void test_kc_cells_are_symfree(void) {
   const SwKcGrid grid = {{1, 3}, {0, 3}};
   for (guint32 seed = 0; seed < 8; seed++) {
@@ -110,6 +127,7 @@ int main(int argc, char **argv) {
   g_test_add_func("/growth/pins", test_growth_moves_pinned_blocks);
   g_test_add_func("/growth/widest-block", test_growth_ends_at_the_widest_block);
   g_test_add_func("/growth/no-traffic", test_growth_needs_traffic);
+  g_test_add_func("/limits/time-spent", test_time_that_is_spent_counts);
   g_test_add_func("/kc/cells", test_kc_cells_are_symfree);
   g_test_add_func("/study/intervals", test_intervals);
   return g_test_run();
