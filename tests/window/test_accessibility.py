@@ -17,10 +17,6 @@ def unnamed_controls(app):
     return found
 
 
-def assert_fits(app):
-    assert max((window.width, window.height) for window in app.x_windows()) == app.desktop.size
-
-
 def test_every_control_has_a_name_and_every_page_fits(app, square):
     app.start()
     unnamed = unnamed_controls(app)
@@ -34,7 +30,7 @@ def test_every_control_has_a_name_and_every_page_fits(app, square):
         app.wait(lambda: tab.has("selected"), f"the page {page}")
         app.key("Down")
         unnamed += unnamed_controls(app)
-        assert_fits(app)
+        assert not app.oversized_windows()
     for button, content in (("Solver Settings", "Seed"), ("Scenarios", re.compile("New Scenario"))):
         app.click(button)
         app.find(content)

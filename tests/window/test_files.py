@@ -110,6 +110,16 @@ def test_save_as_starts_in_the_folder_of_the_plan(app, square):
     assert app.read("plans/copy.slotwise")["name"] == "Square"
 
 
+def test_recent_files_are_told_apart_and_fit_the_screen(app, square):
+    paths = [f"{app.folder}/{name}.slotwise" for name in ("old/R&D_1", "new/R&D_1", "long " * 45)]
+    with open(app.folder / ".config/glib-2.0/settings/keyfile", "a") as settings:
+        settings.write(f"recent-files={[path.encode() for path in paths]}\n")
+    app.open(square).click("Recent Files and Examples")
+    app.find("~/old/R&D_1.slotwise", "label")
+    app.find("plan.slotwise", "label")
+    assert not app.oversized_windows()
+
+
 def test_a_file_changed_on_disk_can_be_reloaded(app, square):
     app.open(square)
     app.write("plan.slotwise", {**square, "name": "Theirs"})

@@ -4,7 +4,8 @@ import subprocess
 import pytest
 
 PAGES = ("spectrum", "connections", "demands", "links", "nodes", "whatif")
-DIALOGS = ("export", "edit-grid", "edit-modes", "edit-risks", "generate-traffic")
+DIALOGS = ("win.export", "win.edit-grid", "win.edit-modes", "win.edit-risks",
+           "win.generate-traffic", "app.shortcuts")
 
 
 @pytest.fixture(scope="session")
@@ -19,12 +20,6 @@ def app(new_app, german):
     return new_app(env=german)
 
 
-def assert_fits(app):
-    width, height = app.desktop.size
-    assert [window for window in app.x_windows()
-            if window.width > width or window.height > height] == []
-
-
 def test_every_page_and_dialog_fits_the_screen(app, square):
     square["grid"] = {"slots": 8}
     square["demands"][2]["slots"] = 9
@@ -34,11 +29,11 @@ def test_every_page_and_dialog_fits_the_screen(app, square):
     for page in PAGES:
         app.activate("win.show-page", page)
         app.key("Down")
-        assert_fits(app)
+        assert not app.oversized_windows()
     for action in DIALOGS:
-        app.activate("win." + action)
+        app.activate(action)
         app.find_dialog()
-        assert_fits(app)
+        assert not app.oversized_windows()
         app.key("Escape")
         app.wait_for_window("Square – Slotwise")
 

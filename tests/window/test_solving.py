@@ -131,7 +131,7 @@ def test_the_summary_names_the_bottleneck_as_typed_and_selects_it(app, square):
     square["demands"].pop()
     app.open(square, "--solve")
     app.wait_for_window(f"{name} – Slotwise")
-    link = app.find(f"{name} – B", within=app.find("Bottleneck").parent)
+    link = app.find(f"\u200e{name}\u200e – B", within=app.find("Bottleneck").parent)
     app.click(app.point(link, 10))
     app.wait(lambda: app.is_enabled("win.delete"), "a selection")
     app.activate("win.delete")

@@ -96,18 +96,26 @@ def test_a_scenario_is_named_grown_reverted_and_applied(app, ring):
 
 
 def test_a_scenario_is_duplicated_deleted_and_brought_back(app, ring):
-    ring["scenarios"] = [{"name": "Cut", "changes": {
+    name = '<b>R&D_1 "🚀"'
+    ring["scenarios"] = [{"name": name, "changes": {
         "links": {"edit": [{"id": "AB", "down": True}]}}}]
     open_solved(app, ring)
     app.key("ctrl+Next")
     app.click(app.find("Scenarios", "button"))
     app.click("Duplicate")
-    app.find("Cut 2")
+    app.find(f"{name} 2")
     app.click("Delete Scenario")
-    app.find("“Cut 2” deleted")
+    app.find(f"“{name} 2” deleted")
     app.activate("win.undo")
+    # Opening the switcher once went back to the scenario that it had last shown.
+    app.key("ctrl+Prior")
+    app.click(app.find("Scenarios", "button"))
+    entry = app.find(re.compile("Name$"), "text box", app.find("Scenarios", "button"))
+    assert entry.text == name
+    app.key("Escape")
+    app.wait_until_gone("Duplicate")
     original, copy = app.save()["scenarios"]
-    assert (copy["name"], copy["changes"]) == ("Cut 2", original["changes"])
+    assert (copy["name"], copy["changes"]) == (f"{name} 2", original["changes"])
 
 
 def test_what_is_being_typed_stays_in_its_scenario(app, ring):
@@ -149,11 +157,13 @@ def test_live_mode_answers_each_edit(app, ring):
 
 
 def test_sweeps_are_shown_only_while_they_hold(app, ring):
+    ring["nodes"][0]["name"], ring["nodes"][1]["name"] = "חיפה", "عمّان"
     open_solved(app, ring)
     show(app, "Failures")
     app.find("1 failure of 5 loses traffic.")
     assert cells(app, "Failure Sweep")[6:18] == [
-        "C – E", "1", "0", "0", "1 (200 Gb/s)", "4", "A – B", "1", "0", "1 (100 Gb/s)", "0", "8"]
+        "C – E", "1", "0", "0", "1 (200 Gb/s)", "4",
+        "\u200eחיפה\u200e – عمّان", "1", "0", "1 (100 Gb/s)", "0", "8"]
     app.click("Export Analysis")
     app.choose("failures.json")
     assert app.read("failures.json")["failures"][0]["links"] == ["CE"]

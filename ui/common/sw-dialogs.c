@@ -1,6 +1,8 @@
 /* Message dialogs. */
 #include "ui/common/sw-dialogs.h"
 
+#include "app/draw/sw-phrases.h"
+
 #include <glib/gi18n.h>
 
 /* An answer may close the parent, which libadwaita 1.2 still uses when the dialog is freed. */
@@ -11,7 +13,8 @@ static void keep_parent(GObject *dialog, const char *response, GObject *parent) 
 GtkWidget *sw_dialog_ask(GtkWindow *parent, const char *heading, const char *body,
                          const SwAnswer *answers) {
   g_autofree char *valid_body = g_utf8_make_valid(body, -1);
-  GtkWidget *widget = adw_message_dialog_new(parent, heading, valid_body);
+  g_autofree char *shown_body = sw_dup_in_order(valid_body);
+  GtkWidget *widget = adw_message_dialog_new(parent, heading, shown_body);
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(widget);
   const char *default_response = answers->response;
   for (const SwAnswer *answer = answers; answer->response; answer++) {

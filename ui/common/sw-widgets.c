@@ -1,6 +1,8 @@
 /* Small things that every part of the window needs. */
 #include "ui/common/sw-widgets.h"
 
+#include "app/draw/sw-phrases.h"
+
 void sw_widget_set_accessible_name(gpointer widget, const char *name) {
   gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
@@ -18,6 +20,11 @@ GtkWidget *sw_paragraph_new(const char *text, const char *css_class) {
   if (css_class)
     gtk_widget_add_css_class(label, css_class);
   return label;
+}
+
+void sw_label_set_in_order(gpointer label, const char *text) {
+  g_autofree char *shown = sw_dup_in_order(text ? text : "");
+  gtk_label_set_text(GTK_LABEL(label), shown);
 }
 
 void sw_load_style(const char *resource_path) {

@@ -12,6 +12,9 @@ GtkWidget *sw_icon_button_new(const char *icon_name, const char *name);
 /* A wrapping, left-aligned label of plain text. `css_class` may be NULL. */
 GtkWidget *sw_paragraph_new(const char *text, const char *css_class);
 
+/* For plain text that may hold right-to-left names: see sw_dup_in_order(). `text` may be NULL. */
+void sw_label_set_in_order(gpointer label, const char *text);
+
 /* Adds a style sheet to the default display, once however often it is called. */
 void sw_load_style(const char *resource_path);
 

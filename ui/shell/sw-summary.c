@@ -1,6 +1,7 @@
 /* The result in plain words, and how the search is going. */
 #include "ui/shell/sw-summary.h"
 
+#include "app/draw/sw-phrases.h"
 #include "app/model/sw-wording.h"
 #include "ui/common/sw-widgets.h"
 #include "ui/shell/sw-guide.h"
@@ -79,7 +80,8 @@ static gint by_falling_load(gconstpointer one, gconstpointer other, gpointer res
 }
 
 static void append_anchor(GString *markup, const char *target, const char *text) {
-  g_autofree char *anchor = g_markup_printf_escaped("<a href=\"%s\">%s</a>", target, text);
+  g_autofree char *shown = sw_dup_in_order(text);
+  g_autofree char *anchor = g_markup_printf_escaped("<a href=\"%s\">%s</a>", target, shown);
   g_string_append_printf(markup, "%s%s", markup->len ? "\n" : "", anchor);
 }
 

@@ -1,4 +1,5 @@
 /* The ways in which a plan comes into a window: new, from a file, an example or a draft. */
+#include "app/draw/sw-phrases.h"
 #include "ui/common/sw-chooser.h"
 #include "ui/common/sw-dialogs.h"
 #include "ui/common/sw-widgets.h"
@@ -10,6 +11,7 @@
 #include <glib/gi18n.h>
 
 #define C_BAND_SLOTS 384
+#define MENU_END_CHARS 32
 
 SwWindow *sw_window_find(GtkApplication *application, const char *path) {
   for (GList *item = gtk_application_get_windows(application); item; item = item->next) {
@@ -235,12 +237,35 @@ static void append_item(GMenu *menu, const char *text, const char *action, GVari
   g_menu_append_item(menu, item);
 }
 
+/* A menu is as wide as its longest item, so a long text loses its middle. */
+static char *dup_shortened(const char *text) {
+  glong length = g_utf8_strlen(text, -1);
+  if (length <= 2 * MENU_END_CHARS + 1)
+    return g_strdup(text);
+  g_autofree char *start = g_utf8_substring(text, 0, MENU_END_CHARS);
+  return g_strconcat(start, "…", g_utf8_offset_to_pointer(text, length - MENU_END_CHARS), NULL);
+}
+
+/* The file's name, and its folder if another of `paths` has that name too. */
+static char *dup_recent_label(const char *path, char *const *paths) {
+  g_autofree char *name = g_filename_display_basename(path);
+  guint n_namesakes = 0;
+  for (; *paths; paths++) {
+    g_autofree char *other = g_filename_display_basename(*paths);
+    n_namesakes += g_str_equal(name, other);
+  }
+  g_autofree char *folder = sw_path_dup_folder(path);
+  g_autofree char *whole = g_build_filename(folder, name, NULL);
+  g_autofree char *brief = dup_shortened(n_namesakes > 1 ? whole : name);
+  return sw_dup_in_order(brief);
+}
+
 static void fill_recent_menu(SwWindow *self) {
   g_auto(GStrv) paths = sw_recent_dup_paths();
   g_menu_remove_all(self->recent_menu);
   for (char **path = paths; *path; path++) {
-    g_autofree char *name = g_filename_display_basename(*path);
-    append_item(self->recent_menu, name, "win.open-path", g_variant_new_bytestring(*path));
+    g_autofree char *label = dup_recent_label(*path, paths);
+    append_item(self->recent_menu, label, "win.open-path", g_variant_new_bytestring(*path));
   }
   if (*paths)
     g_menu_append(self->recent_menu, _("_Clear the List"), "app.clear-recent");

@@ -1,4 +1,5 @@
 /* What the window tells its user: the title, the warning bars, toasts and error dialogs. */
+#include "app/draw/sw-phrases.h"
 #include "ui/common/sw-dialogs.h"
 #include "ui/common/sw-widgets.h"
 #include "ui/shell/sw-paths.h"
@@ -25,7 +26,8 @@ static char *dup_subtitle(SwWindow *self) {
     return g_strdup(sw_document_is_modified(self->document) ? _("Not saved yet") : "");
   g_autofree char *folder = sw_path_dup_folder(path);
   g_autofree char *name = g_filename_display_basename(path);
-  return g_build_filename(folder, name, NULL);
+  g_autofree char *whole = g_build_filename(folder, name, NULL);
+  return sw_dup_in_order(whole);
 }
 
 static void update_title(SwWindow *self) {
@@ -89,7 +91,8 @@ static void toast_dismissed_cb(SwWindow *self, AdwToast *toast) {
 static void message_cb(SwWindow *self, const char *text, gboolean offer_undo) {
   dismiss_toast(self);
   /* A toast's own title is markup, and is cut short. */
-  GtkWidget *label = sw_paragraph_new(text, NULL);
+  GtkWidget *label = sw_paragraph_new(NULL, NULL);
+  sw_label_set_in_order(label, text);
   gtk_label_set_max_width_chars(GTK_LABEL(label), TOAST_WIDTH_CHARS);
   AdwToast *toast = adw_toast_new("");
   adw_toast_set_custom_title(toast, label);

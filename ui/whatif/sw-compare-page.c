@@ -199,8 +199,8 @@ static void set_up_name_cb(GtkListItemFactory *factory, GtkListItem *item) {
 }
 
 static void bind_name_cb(GtkListItemFactory *factory, GtkListItem *item) {
-  gtk_label_set_text(GTK_LABEL(gtk_list_item_get_child(item)),
-                     gtk_string_object_get_string(gtk_list_item_get_item(item)));
+  sw_label_set_in_order(gtk_list_item_get_child(item),
+                        gtk_string_object_get_string(gtk_list_item_get_item(item)));
 }
 
 static void sw_compare_page_finalize(GObject *object) {

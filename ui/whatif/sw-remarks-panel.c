@@ -55,7 +55,7 @@ SwRemarksPanel *sw_remarks_panel_lay_out(GtkBox *page, GtkWidget *view) {
 }
 
 static void set_label(GtkLabel *label, const char *text) {
-  gtk_label_set_text(label, text ? text : "");
+  sw_label_set_in_order(label, text);
   gtk_widget_set_visible(GTK_WIDGET(label), text && *text);
 }
 

@@ -35,7 +35,7 @@ static gboolean is_in_view(SwScenarioDetails *self) {
 }
 
 static void show_mistake(SwScenarioDetails *self, const GError *error) {
-  gtk_label_set_text(self->mistake, error ? error->message : "");
+  sw_label_set_in_order(self->mistake, error ? error->message : NULL);
   gtk_widget_set_visible(GTK_WIDGET(self->mistake), error != NULL);
 }
 
@@ -162,7 +162,7 @@ static void bind_change_cb(GtkListItemFactory *factory, GtkListItem *item,
   if (change >= sw_project_n_changes(project, scenario))
     return;
   g_autofree char *text = sw_project_describe_change(project, scenario, change);
-  gtk_label_set_text(GTK_LABEL(gtk_widget_get_first_child(gtk_list_item_get_child(item))), text);
+  sw_label_set_in_order(gtk_widget_get_first_child(gtk_list_item_get_child(item)), text);
 }
 
 static void sw_scenario_details_finalize(GObject *object) {

@@ -53,7 +53,7 @@ static void update_list(SwScenarioSwitcher *self, const SwProject *project, guin
     const char *name = sw_project_scenario_name(project, i);
     g_autofree char *status = sw_scenario_dup_status(project, i);
     GtkWidget *box = gtk_list_box_row_get_child(row);
-    gtk_label_set_text(GTK_LABEL(gtk_widget_get_first_child(box)), name);
+    sw_label_set_in_order(gtk_widget_get_first_child(box), name);
     gtk_label_set_text(GTK_LABEL(gtk_widget_get_last_child(box)), status);
     sw_widget_set_accessible_name(row, name);
   }
@@ -65,12 +65,11 @@ static void update(SwScenarioSwitcher *self) {
   SwDocument *document = sw_session_get_document(self->session);
   const SwProject *project = sw_document_get_project(document);
   guint scenario = sw_document_get_scenario(document);
-  gtk_label_set_text(GTK_LABEL(self->title), sw_project_scenario_name(project, scenario));
+  sw_label_set_in_order(self->title, sw_project_scenario_name(project, scenario));
   /* So that nobody edits a scenario in the belief that it is the base. */
   gtk_widget_set_css_classes(self->title,
                              (const char *[]){scenario == SW_BASE ? NULL : "accent", NULL});
-  if (!gtk_widget_get_visible(self->popover))
-    return;
+  /* Even while hidden: opening focuses the selected row, which brings its scenario into view. */
   update_list(self, project, scenario);
   gtk_stack_set_visible_child(self->stack, scenario == SW_BASE ? self->base_notice : self->details);
 }
@@ -110,7 +109,6 @@ static void sw_scenario_switcher_class_init(SwScenarioSwitcherClass *class) {
   gtk_widget_class_bind_template_child(widget_class, SwScenarioSwitcher, title);
   gtk_widget_class_bind_template_child(widget_class, SwScenarioSwitcher, popover);
   gtk_widget_class_bind_template_child(widget_class, SwScenarioSwitcher, base_notice);
-  gtk_widget_class_bind_template_callback(widget_class, update);
   gtk_widget_class_bind_template_callback(widget_class, closed_cb);
   gtk_widget_class_bind_template_callback(widget_class, row_selected_cb);
 }

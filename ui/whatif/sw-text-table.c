@@ -27,10 +27,10 @@ static void fill_cell(gpointer item, gpointer column, gpointer data) {
   GtkWidget *label = gtk_list_item_get_child(item);
   const char *classes[] = {"numeric", NULL, NULL};
   g_autofree char *text = self->cell(self->data, row, GPOINTER_TO_UINT(column), &classes[1]);
-  gtk_label_set_text(GTK_LABEL(label), text);
+  sw_label_set_in_order(label, text);
   gtk_widget_set_css_classes(label, classes);
   if (gtk_label_get_ellipsize(GTK_LABEL(label)) != PANGO_ELLIPSIZE_NONE)
-    gtk_widget_set_tooltip_text(label, text);
+    gtk_widget_set_tooltip_text(label, gtk_label_get_text(GTK_LABEL(label)));
 }
 
 static void setup_cb(GtkListItemFactory *factory, GtkListItem *item, gpointer kind) {

@@ -165,6 +165,11 @@ class App:
     def x_windows(self):
         return self.desktop.windows(self.process.pid)
 
+    def oversized_windows(self):
+        width, height = self.desktop.size
+        return [window for window in self.x_windows()
+                if window.width > width or window.height > height]
+
     def title(self):
         """Of the window that has the keyboard."""
         return self.desktop.xdotool("getactivewindow", "getwindowname", check=False).rstrip("\n")
