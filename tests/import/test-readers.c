@@ -102,6 +102,62 @@ static void test_coordinates(void) {
   assert_refused("id,lat,lon\nA,120,30", NULL, "input, row 2: *latitude 120*");
 }
 
+static void test_weights_and_units(void) {
+  static const char cities[] =
+      "graph [ node [ id 0 lon 2.35 lat 48.85 ] node [ id 1 lon 2.45 lat 48.85 ]"
+      " edge [ source 0 target 1 ";
+  static const char *const edges[][2] = {{"weight 1", "7.3"},
+                                         {"weight 2", "7.3"},
+                                         {"weight 9", "9"},
+                                         {"length 7400", "7.4"},
+                                         {"weight 2 label \"12 km\"", "12"},
+                                         {"label \"155m\"", "7.3"}};
+  for (guint i = 0; i < G_N_ELEMENTS(edges); i++) {
+    g_autofree char *text = g_strconcat(cities, edges[i][0], " ] ]", NULL);
+    g_autofree char *plan =
+        g_strconcat("0@2.35,48.85 1@2.45,48.85 | 0-1:", edges[i][1], " |", NULL);
+    assert_text(text, NULL, plan);
+  }
+}
+
+static void test_drawings(void) {
+  assert_text("<graphml><graph><node id='g'><graph><node id='a'><NodeLabel>New\nYork</NodeLabel>"
+              "</node></graph></node><node id='b'/><edge source='a' target='b'>"
+              "<EdgeLabel>450 km</EdgeLabel></edge></graph></graphml>",
+              NULL, "a=New York b | a-b:450 |");
+  assert_text("graph [ node [ id 0 isGroup 1 ] node [ id 1 isGroup 1 ] node [ id 2 ] "
+              "edge [ source 1 target 2 ] ]",
+              NULL, "1 2 | 1-2:100 |");
+}
+
+static void test_other_node_links(void) {
+  assert_text(
+      "{\"nodes\": [{\"key\": \"1\", \"attributes\": {\"label\": \"A\"}}, {\"key\": \"0\"}],"
+      "\"edges\": [{\"source\": \"1\", \"target\": \"0\", \"attributes\": {\"km\": 30}}],"
+      "\"demands\": [{\"source\": \"0\", \"target\": \"1\", \"rate\": \"40G\"}]}",
+      NULL, "1=A 0 | 1-0:30 | 0-1:40");
+}
+
+static void test_damaged_workbook(void) {
+  if (!g_test_subprocess()) {
+    g_test_trap_subprocess(NULL, 0, G_TEST_SUBPROCESS_DEFAULT);
+    g_test_trap_assert_passed();
+    g_test_trap_assert_stderr_unmatched("*0x*");
+    g_test_trap_assert_stdout_unmatched("*0x*");
+    return;
+  }
+  g_autofree char *path = fixture_path("unready.xlsx"), *bytes = NULL;
+  gsize size;
+  g_assert_true(g_file_get_contents(path, &bytes, &size, NULL));
+  char *member = bytes + 1;
+  while (memcmp(member, "PK\3\4", 4) != 0)
+    member++;
+  *member = 'Q';
+  g_autofree char *damaged = scratch_file("book", bytes, (gssize)size);
+  assert_file(damaged, NULL, "book: The workbook is damaged. Save it again from the spreadsheet.",
+              NULL);
+}
+
 static void test_declared_code_page(void) {
   assert_text("<?xml version='1.0' encoding='ISO-8859-2'?><network><node name='\xa3\xf3"
               "d\xbc'/></network>",
@@ -128,6 +184,10 @@ static void test_faults(void) {
   assert_refused("<!DOCTYPE graphml [<!ENTITY e 'text'>]><graphml>&e;</graphml>", NULL,
                  "*declares entities*");
   assert_refused("// mine\n{\"nodes\": []}", NULL, "input, line 1, column 1: *");
+  assert_refused("# mine\n{\"nodes\":\n[]}", NULL, "input, line 1, column 1: *no comments*");
+  assert_refused("/* all\nmine */ {\"nodes\":\n[]}", NULL,
+                 "input, line 1, column 1: *no comments*");
+  assert_refused("{\"type\": \"FeatureCollection\"}", NULL, "*JSON is not a network*");
   assert_refused("A B 1", "--layer 1", "--layer applies to nothing*");
   assert_refused("A B 1", "--traffic-unit parsecs", "--traffic-unit takes*");
 }
@@ -171,6 +231,10 @@ int main(int argc, char **argv) {
   g_test_add_func("/readers/demands-of-another-file", test_demands_of_another_file);
   g_test_add_func("/readers/layers", test_layers);
   g_test_add_func("/readers/coordinates", test_coordinates);
+  g_test_add_func("/readers/weights-and-units", test_weights_and_units);
+  g_test_add_func("/readers/drawings", test_drawings);
+  g_test_add_func("/readers/other-node-links", test_other_node_links);
+  g_test_add_func("/readers/damaged-workbook", test_damaged_workbook);
   g_test_add_func("/readers/declared-code-page", test_declared_code_page);
   g_test_add_func("/readers/long-reach", test_long_reach);
   g_test_add_func("/readers/faults", test_faults);

@@ -52,6 +52,17 @@ def test_a_failed_import_changes_nothing(app, square):
     assert sizes(app.save()) == sizes(square)
 
 
+def test_a_doubtful_mark_is_settled_in_the_dialog(app):
+    app.write("net.csv", "from;to;km\nA;B;1.200\n")
+    app.start("net.csv")
+    app.find(re.compile("row 2.*“1.200”.*decimal mark is\\.$"))
+    choose(app, app.find("Decimal Mark"), 2)
+    app.find("2 nodes, 1 link, 0 demands")
+    app.click(app.find("Open", role="button"))
+    app.wait_until_gone("Cancel")
+    assert app.save()["links"][0]["km"] == 1200
+
+
 def test_an_opened_file_is_scaled_and_never_overwritten(app):
     text = "from,to,km\nA,B,80\n\nfrom,to,traffic\nA,B,4\n"
     source = app.write("net.csv", text)

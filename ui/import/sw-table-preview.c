@@ -144,7 +144,7 @@ static char *table_title(const SwTable *table) {
   guint last = sw_sheet_row(sheet, table->end - 1)->number;
   if (!sheet->name)
     return g_strdup_printf(_("Rows %u to %u"), first, last);
-  if (table->top == 0 && table->end == sheet->rows->len)
+  if (table->top == 0 && table->bottom == sheet->rows->len)
     return g_strdup(sheet->name);
   return g_strdup_printf(_("%s, rows %u to %u"), sheet->name, first, last);
 }

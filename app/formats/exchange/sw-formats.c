@@ -97,6 +97,10 @@ static SwPlan *import(GArray *inputs, const SwPlan *base, const SwImportOptions 
                                ? sw_plan_copy(base)
                                : sw_inputs_import((SwInput *)(gpointer)inputs->data, inputs->len,
                                                   base, options, account, cancellable, error);
+  if (!plan && account->mending_flag && error) {
+    g_autoptr(GError) bare = g_steal_pointer(error);
+    g_set_error(error, bare->domain, bare->code, "%s (%s)", bare->message, account->mending_flag);
+  }
   return plan && check_all_used(inputs, options, account, error) ? g_steal_pointer(&plan) : NULL;
 }
 

@@ -20,8 +20,10 @@ static void note_source(const SwSource *source, SwAccount *account) {
   if (!account->format)
     account->format = source->title;
   if (source->code_page)
-    sw_account_note(account, SW_NOTE_GUESSED, _("%s is not in Unicode, and was read as %s."),
-                    source->name, source->code_page);
+    sw_account_note(
+        account, SW_NOTE_GUESSED,
+        _("%s is not in Unicode, and was read as %s. If names look wrong, save it as UTF-8."),
+        source->name, source->code_page);
 }
 
 static void check_contents(SwIntake *intake) {

@@ -4,6 +4,7 @@
 #include "app/formats/exchange/intake/sw-xml.h"
 #include "app/formats/exchange/readers/sw-foreign-json.h"
 #include "app/formats/exchange/tables/sw-sheet-readers.h"
+#include "app/formats/sw-json-scan.h"
 #include "app/formats/sw-plan-file.h"
 #include "app/formats/sw-report-file.h"
 #include "app/formats/sw-text.h"
@@ -84,10 +85,24 @@ static const SwReader *find_reader(const char *text) {
   return NULL;
 }
 
+/* Well-formed, so that nothing else is wrong with it, and with none of a plan's members. */
+static gboolean is_foreign_json(const char *text) {
+  static const char *const members[] = {"format", "version", "nodes", "links", "demands"};
+  for (guint i = 0; i < G_N_ELEMENTS(members); i++)
+    if (sw_json_mentions(text, members[i]))
+      return FALSE;
+  return sw_json_scan(text, "", NULL, NULL);
+}
+
 static void identify_text(SwSource *source, SwIntake *faults) {
   const char *text = g_bytes_get_data(source->text, NULL);
   g_autofree char *root = sw_xml_root(text);
-  if ((source->reader = find_reader(text))) {
+  source->reader = find_reader(text);
+  if (source->reader == &sw_plan_reader && is_foreign_json(text)) {
+    sw_intake_fail(faults,
+                   _("This JSON is not a network that Slotwise reads. It reads its own plans, "
+                     "NetworkX’s node-link files, and GNPy’s networks and services."));
+  } else if (source->reader) {
     source->format = source->reader->name;
     source->title = _(source->reader->title);
   } else if (root) {

@@ -69,21 +69,6 @@ static void stretch(SwIntake *intake, GHashTable *sites, guint span, const char 
   }
 }
 
-/* Moves what goes to the end, where cutting it off frees it. */
-static void remove_marked(GArray *records, const gboolean *marked) {
-  guint size = g_array_get_element_size(records), kept = 0;
-  g_autofree char *spare = g_malloc(size);
-  for (guint i = 0; i < records->len; i++) {
-    if (marked[i])
-      continue;
-    char *to = records->data + (gsize)size * kept++, *from = records->data + (gsize)size * i;
-    memcpy(spare, to, size);
-    memmove(to, from, size);
-    memcpy(from, spare, size);
-  }
-  g_array_set_size(records, kept);
-}
-
 void sw_build_join_chains(SwIntake *intake) {
   g_autoptr(GHashTable) sites = survey(intake);
   if (g_hash_table_size(sites) == 0)
@@ -101,8 +86,8 @@ void sw_build_join_chains(SwIntake *intake) {
     const Site *site = site_at(sites, key_of(sw_intake_node(intake, i)));
     n_gone += gone[i] = site && site->gone;
   }
-  remove_marked(intake->links, absorbed);
-  remove_marked(intake->nodes, gone);
+  sw_intake_remove(intake->links, absorbed);
+  sw_intake_remove(intake->nodes, gone);
   SW_NOTE_COUNT(intake->account, SW_NOTE_READ, n_gone,
                 ngettext("%u amplifier or splice site became part of a link of the summed length.",
                          "%u amplifier or splice sites became part of links of the summed length.",

@@ -114,29 +114,39 @@ static gboolean are_twins(const SwIntakeDemand *one, const SwIntakeDemand *other
                 a->protection == b->protection && !has_route(a) && !has_route(b));
 }
 
-/* Whether the demands that do not state their direction are two-way: either every one has a twin
- * that runs back, which is then its `partner`, or none has any demand running back. */
-static gboolean find_symmetry(const SwIntake *intake, const guint *ends, gint **partner) {
-  g_autoptr(GArray) arcs = g_array_new(FALSE, FALSE, sizeof(SwArc));
-  gboolean directed = FALSE;
+/* The demands that do not state their direction. */
+static GArray *open_arcs(const SwIntake *intake, const guint *ends) {
+  GArray *arcs = g_array_sized_new(FALSE, FALSE, sizeof(SwArc), intake->demands->len);
   for (guint i = 0; i < intake->demands->len; i++) {
     const SwIntakeDemand *demand = sw_intake_demand(intake, i);
     SwArc arc = {i, ends[2 * i], ends[2 * i + 1], demand->size.amount.value};
     if (is_open(demand) && is_carried(demand, &ends[2 * i]))
       g_array_append_val(arcs, arc);
-    directed = directed || demand->sense == SW_SENSE_ARC;
   }
+  return arcs;
+}
+
+/* For each record its twin that runs back; NULL unless every arc has one. */
+static gint *find_twins(const SwIntake *intake, GArray *arcs) {
+  if (!sw_arcs_may_all_pair(arcs))
+    return NULL;
   g_autofree gint *twin = sw_partners_new(intake->demands->len);
   gboolean symmetric = 2 * sw_pair_opposites(arcs, twin) == arcs->len;
-  for (guint i = 0; i < arcs->len; i++) {
-    SwArc *arc = &g_array_index(arcs, SwArc, i);
-    symmetric = symmetric && are_twins(sw_intake_demand(intake, arc->record),
-                                       sw_intake_demand(intake, twin[arc->record]));
-    arc->weight = 0;
+  for (guint i = 0; i < arcs->len && symmetric; i++) {
+    guint record = g_array_index(arcs, SwArc, i).record;
+    symmetric = are_twins(sw_intake_demand(intake, record), sw_intake_demand(intake, twin[record]));
   }
-  if (symmetric)
-    *partner = g_steal_pointer(&twin);
-  return symmetric || (!directed && sw_pair_opposites(arcs, NULL) == 0);
+  return symmetric ? g_steal_pointer(&twin) : NULL;
+}
+
+/* Whether the format leaves the direction open, and no demand has any running back. */
+static gboolean is_listed_once(const SwIntake *intake, GArray *arcs) {
+  for (guint i = 0; i < intake->demands->len; i++)
+    if (sw_intake_demand(intake, i)->sense == SW_SENSE_ARC)
+      return FALSE;
+  for (guint i = 0; i < arcs->len; i++)
+    g_array_index(arcs, SwArc, i).weight = 0;
+  return sw_pair_opposites(arcs, NULL) == 0;
 }
 
 static GStrv translate_path(const SwPart *part, char *const *ids) {
@@ -235,13 +245,16 @@ void sw_build_demands(SwBuild *build, SwPart *part) {
   if (!sw_intake_ok(intake))
     return;
 
-  g_autofree gint *partner = NULL;
-  gboolean two_way = !choices->one_way && find_symmetry(intake, ends, &partner);
+  g_autoptr(GArray) arcs = open_arcs(intake, ends);
+  g_autofree gint *partner = choices->one_way ? NULL : find_twins(intake, arcs);
   Tally tally = {0};
   g_autoptr(GArray) selected = select_records(intake, ends, partner, &tally);
   intake->place.number = 0;
-  if (sw_plan_count(build->plan, SW_KIND_DEMAND) + selected->len > SW_MAX_DEMANDS)
+  if (sw_plan_count(build->plan, SW_KIND_DEMAND) + selected->len > SW_MAX_DEMANDS) {
     sw_intake_refuse_count(intake, SW_KIND_DEMAND);
+    return;
+  }
+  gboolean two_way = partner || is_listed_once(intake, arcs);
   for (guint i = 0; i < selected->len && sw_intake_ok(intake); i++) {
     guint index = g_array_index(selected, guint, i);
     const SwIntakeDemand *record = sw_intake_demand(intake, index);

@@ -3,6 +3,9 @@
 
 #include <glib/gi18n.h>
 
+/* More new names than this are a new network rather than slips, and each takes long to check. */
+#define MOST_SLIPS 50
+
 typedef struct {
   const char *text;
   const SwOrigin *place;
@@ -186,17 +189,37 @@ static void fail_unknown(SwBuild *build, SwIntake *intake, const char *text, gin
                    shown);
 }
 
+/* The node that a typed name has made already in another case or spacing; else SW_NONE, and the
+ * name is kept as that of the next node. Letters such as a and A may well differ. */
+static gint find_respelt(SwBuild *build, GHashTable *spellings, const char *text) {
+  if (strlen(text) <= 2)
+    return SW_NONE;
+  g_autofree char *loose = sw_name_loosen(text);
+  gint node = GPOINTER_TO_INT(g_hash_table_lookup(spellings, loose)) - 1;
+  if (node == SW_NONE)
+    g_hash_table_insert(spellings, g_steal_pointer(&loose),
+                        GUINT_TO_POINTER(sw_plan_count(build->plan, SW_KIND_NODE) + 1));
+  else
+    sw_account_note(build->account, SW_NOTE_GUESSED,
+                    _("Names that differ only in case or spacing were taken as one node."));
+  return node;
+}
+
 static void add_mentioned(SwBuild *build, SwPart *part, GArray *mentions) {
   gboolean numbered = TRUE;
   for (guint i = 0; i < mentions->len; i++)
     numbered = numbered && is_whole(g_array_index(mentions, End, i).text);
   if (numbered)
     g_array_sort(mentions, compare_ends);
+  g_autoptr(GHashTable) spellings = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
   for (guint i = 0; i < mentions->len && sw_intake_ok(part->intake); i++) {
     const End *end = &g_array_index(mentions, End, i);
     guint node = sw_plan_count(build->plan, SW_KIND_NODE);
     part->intake->place = *end->place;
-    if (node == SW_MAX_NODES)
+    gint earlier = part->intake->tabular ? find_respelt(build, spellings, end->text) : SW_NONE;
+    if (earlier != SW_NONE)
+      node = (guint)earlier;
+    else if (node == SW_MAX_NODES)
       sw_intake_refuse_count(part->intake, SW_KIND_NODE);
     else
       sw_plan_add_node(build->plan, end->text);
@@ -218,9 +241,10 @@ static void match_mentions(SwBuild *build, SwPart *part, SwKind kind) {
     gint node = stranger ? by_label(build, stranger) : find(build, end.text, names_first);
     intake->place = *end.place;
     /* Links may bring new sites to a plan, unless the name looks like a slip. */
-    if (node == SW_NONE && (empty || (kind == SW_KIND_LINK && !build->nodes_listed &&
-                                      (strpbrk(end.text, "0123456789") ||
-                                       !sw_node_index_suggest(build->index, end.text)))))
+    if (node == SW_NONE &&
+        (empty || (kind == SW_KIND_LINK && !build->nodes_listed &&
+                   (strpbrk(end.text, "0123456789") || fresh->len >= MOST_SLIPS ||
+                    !sw_node_index_suggest(build->index, end.text)))))
       g_array_append_val(fresh, end);
     else if (node < 0)
       fail_unknown(build, intake, stranger ? stranger : end.text, node);

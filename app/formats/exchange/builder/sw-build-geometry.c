@@ -5,6 +5,7 @@
 #include <math.h>
 
 #define EQUATOR_KM 40075.0
+#define LEAST_DETOUR 0.6 /* no fibre is much shorter than the crow flies */
 #define NOMINAL_KM 100.0
 #define SHORTEST_KM 0.1 /* between two nodes on one spot */
 
@@ -58,11 +59,10 @@ static gboolean look_like_degrees(const SwIntake *intake) {
     whole = whole && node->lon == floor(node->lon) && node->lat == floor(node->lat);
     tiny = tiny && fabs(node->lon) <= 1 && fabs(node->lat) <= 1;
   }
-  /* No fibre is much shorter than the crow flies. */
   double detour = typical_detour(intake);
   if (intake->degrees == SW_DEGREES_LIKELY)
-    return !(detour < 0.6) && !(tiny && detour > 4);
-  return isnan(detour) ? !whole && !tiny : detour >= 0.6 && detour <= 4;
+    return !(detour < LEAST_DETOUR) && !(tiny && detour > 4);
+  return isnan(detour) ? !whole && !tiny : detour >= LEAST_DETOUR && detour <= 4;
 }
 
 /* Tools write 0, 0 for "unknown", which shows when several nodes have it. */
@@ -84,10 +84,10 @@ static void check_on_earth(SwIntake *intake, const SwIntakeNode *node) {
   if (isnan(node->lon) || (fabs(node->lon) <= 360 && fabs(node->lat) <= 90))
     return;
   intake->place = node->place;
-  sw_intake_fail(intake,
-                 _("Longitude %g and latitude %g are not on the Earth. Swap or mend them, or read "
-                   "them as a drawing with --coordinates plane."),
-                 node->lon, node->lat);
+  sw_intake_ask(intake, "--coordinates plane",
+                _("Longitude %g and latitude %g are not on the Earth. Swap or mend them, or read "
+                  "them as a drawing."),
+                node->lon, node->lat);
 }
 
 void sw_build_settle_positions(SwIntake *intake, const SwImportChoices *choices) {
@@ -127,7 +127,8 @@ static SwQuantity guess_length_unit(const SwIntake *intake) {
     if (!length->amount.dimension && !length->unit.dimension && length->amount.value > 0)
       g_array_append_val(bare, length->amount.value);
   }
-  gboolean metres = median(bare) > EQUATOR_KM / 2;
+  double detour = intake->degrees == SW_DEGREES_UNSURE ? NAN : typical_detour(intake);
+  gboolean metres = median(bare) > EQUATOR_KM / 2 || (detour >= 900 && detour <= 4000);
   intake->account->bare_lengths |= bare->len > 0;
   if (bare->len > 0)
     sw_account_note(intake->account, SW_NOTE_GUESSED,
@@ -137,8 +138,33 @@ static SwQuantity guess_length_unit(const SwIntake *intake) {
   return (SwQuantity){metres ? 1e-3 : 1, SW_DIMENSION_KM};
 }
 
+/* Tools give every edge a weight of 1, and routing costs are far below the distances. */
+static void settle_weights(SwIntake *intake, gboolean unit_chosen) {
+  gboolean any = FALSE, ones = TRUE;
+  for (guint i = 0; i < intake->links->len; i++) {
+    const SwIntakeLink *link = sw_intake_link(intake, i);
+    any = any || link->by_weight;
+    ones = ones && (!link->by_weight || link->length.amount.value == 1);
+  }
+  if (!any)
+    return;
+  if (unit_chosen ||
+      !(ones || (intake->degrees != SW_DEGREES_UNSURE && typical_detour(intake) < LEAST_DETOUR))) {
+    sw_account_note(intake->account, SW_NOTE_GUESSED,
+                    _("The links’ weights were taken as their lengths."));
+    return;
+  }
+  for (guint i = 0; i < intake->links->len; i++)
+    if (sw_intake_link(intake, i)->by_weight)
+      sw_intake_link(intake, i)->length.amount.value = NAN;
+  intake->account->bare_lengths = TRUE;
+  sw_account_note(intake->account, SW_NOTE_DROPPED,
+                  _("The links’ weights do not look like lengths, and were left out."));
+}
+
 void sw_build_settle_lengths(SwIntake *intake, const SwImportChoices *choices) {
   gboolean chosen = choices->length_unit.dimension != SW_DIMENSION_NONE;
+  settle_weights(intake, chosen);
   SwQuantity fallback = chosen ? choices->length_unit : guess_length_unit(intake);
   for (guint i = 0; i < intake->links->len; i++) {
     SwIntakeLink *link = sw_intake_link(intake, i);

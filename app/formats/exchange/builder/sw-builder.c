@@ -81,14 +81,40 @@ static void note_what_is_missing(const SwPlan *plan, guint first_node, SwAccount
   gboolean has_demands = sw_plan_count(plan, SW_KIND_DEMAND) > 0;
   if (sw_plan_count(plan, SW_KIND_LINK) == 0)
     sw_account_note(account, SW_NOTE_NEEDED,
-                    has_demands ? _("There are demands but no links. Open a network and add this "
-                                    "file to it, with Import Demands or --demands.")
-                                : _("There are only nodes. Add links with Import or --links, and "
-                                    "demands with Import Demands or --demands."));
+                    has_demands
+                        ? _("There are demands but no links. Open a network, and import this "
+                            "file’s demands into it.")
+                        : _("There are only nodes. Import or draw links and demands."));
   else if (!has_demands)
     sw_account_note(account, SW_NOTE_NEEDED,
-                    _("There are no demands yet. Generate traffic, or add a file with Import "
-                      "Demands or --demands."));
+                    _("There are no demands yet. Generate traffic, or import demands."));
+}
+
+static guint root_of(guint *parent, guint node) {
+  for (; parent[node] != node; node = parent[node])
+    parent[node] = parent[parent[node]];
+  return node;
+}
+
+/* A slip in a name, or a remark that was read as a link, shows as a network in pieces. */
+static void note_pieces(const SwPlan *plan, SwAccount *account) {
+  guint n_nodes = sw_plan_count(plan, SW_KIND_NODE), apart = 0;
+  g_autofree guint *parent = g_new(guint, n_nodes);
+  for (guint i = 0; i < n_nodes; i++)
+    parent[i] = i;
+  for (guint i = 0; i < sw_plan_count(plan, SW_KIND_LINK); i++) {
+    guint a = root_of(parent, sw_plan_find(plan, SW_KIND_NODE, sw_plan_link(plan, i)->a));
+    guint b = root_of(parent, sw_plan_find(plan, SW_KIND_NODE, sw_plan_link(plan, i)->b));
+    parent[a] = b;
+  }
+  while (apart < n_nodes && root_of(parent, apart) == root_of(parent, 0))
+    apart++;
+  if (apart == n_nodes)
+    return;
+  g_autofree char *one = sw_plan_dup_label(plan, SW_KIND_NODE, 0);
+  g_autofree char *other = sw_plan_dup_label(plan, SW_KIND_NODE, apart);
+  sw_account_note(account, SW_NOTE_NEEDED,
+                  _("No path joins “%s” and “%s”. Check the names, or add links."), one, other);
 }
 
 static guint added(const SwPlan *plan, const SwPlan *base, SwKind kind) {
@@ -111,6 +137,8 @@ SwPlan *sw_build(const SwPlan *base, GPtrArray *intakes, const SwImportChoices *
   account->links = added(plan, base, SW_KIND_LINK);
   account->demands = added(plan, base, SW_KIND_DEMAND);
   note_what_is_missing(plan, sw_plan_count(plan, SW_KIND_NODE) - account->nodes, account);
+  if (account->links > 0)
+    note_pieces(plan, account);
   if (!sw_plan_validate(plan, error)) {
     g_prefix_error(error, "%s: ", ((SwIntake *)intakes->pdata[intakes->len - 1])->place.file);
     return NULL;

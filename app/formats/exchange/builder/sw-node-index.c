@@ -14,7 +14,7 @@ static const char *label_of(const SwNode *node) {
   return node->name ? node->name : node->id;
 }
 
-static char *loosen(const char *text) {
+char *sw_name_loosen(const char *text) {
   g_autofree char *folded = g_utf8_casefold(text, -1);
   char *loose = g_utf8_normalize(folded, -1, G_NORMALIZE_ALL), *end = loose;
   for (const char *c = loose; *c; c++) {
@@ -43,9 +43,9 @@ void sw_node_index_update(SwNodeIndex *index) {
   for (guint i = 0; i < sw_plan_count(index->plan, SW_KIND_NODE); i++) {
     const SwNode *node = sw_plan_node(index->plan, i);
     enter(index->labels, g_strdup(label_of(node)), (gint)i);
-    enter(index->loose, loosen(node->id), (gint)i);
+    enter(index->loose, sw_name_loosen(node->id), (gint)i);
     if (node->name)
-      enter(index->loose, loosen(node->name), (gint)i);
+      enter(index->loose, sw_name_loosen(node->name), (gint)i);
   }
 }
 
@@ -69,7 +69,7 @@ gint sw_node_index_by_label(const SwNodeIndex *index, const char *label) {
 }
 
 gint sw_node_index_loosely(const SwNodeIndex *index, const char *text) {
-  g_autofree char *loose = loosen(text);
+  g_autofree char *loose = sw_name_loosen(text);
   return look_up(index->loose, loose);
 }
 
@@ -84,12 +84,12 @@ const char *sw_node_index_suggest(const SwNodeIndex *index, const char *text) {
 }
 
 char *sw_node_index_namesakes(const SwNodeIndex *index, const char *text) {
-  g_autofree char *wanted = loosen(text);
+  g_autofree char *wanted = sw_name_loosen(text);
   GString *ids = g_string_new(NULL);
   guint shown = 0;
   for (guint i = 0; i < sw_plan_count(index->plan, SW_KIND_NODE) && shown < NAMESAKES_SHOWN; i++) {
     const SwNode *node = sw_plan_node(index->plan, i);
-    g_autofree char *label = loosen(label_of(node)), *id = loosen(node->id);
+    g_autofree char *label = sw_name_loosen(label_of(node)), *id = sw_name_loosen(node->id);
     if (!g_str_equal(label, wanted) && !g_str_equal(id, wanted))
       continue;
     g_autofree char *excerpt = sw_excerpt(node->id);

@@ -7,6 +7,9 @@
 
 typedef struct SwNodeIndex SwNodeIndex;
 
+/* The same for names that differ only in case, the form of accents or spacing. */
+char *sw_name_loosen(const char *text);
+
 /* `plan` must outlive the index, which knows of later nodes from sw_node_index_update() on. */
 SwNodeIndex *sw_node_index_new(const SwPlan *plan);
 void sw_node_index_free(SwNodeIndex *index);

@@ -36,6 +36,16 @@ guint sw_pair_opposites(GArray *arcs, gint *partner) {
   return pairs;
 }
 
+gboolean sw_arcs_may_all_pair(const GArray *arcs) {
+  guint balance = 0;
+  for (guint i = 0; i < arcs->len; i++) {
+    const SwArc *arc = &g_array_index(arcs, SwArc, i);
+    /* Opposite arcs cancel, modulo 2^32. */
+    balance += (arc->from - arc->to) * (arc->from + arc->to) * (g_double_hash(&arc->weight) | 1);
+  }
+  return balance == 0;
+}
+
 gint *sw_partners_new(guint n) {
   gint *partner = g_new(gint, n + 1);
   for (guint i = 0; i < n; i++)

@@ -12,5 +12,8 @@ typedef struct {
  * of pairs. `partner` may be NULL to count alone. Reorders `arcs`. O(n log n). */
 guint sw_pair_opposites(GArray *arcs, gint *partner);
 
+/* FALSE only if some arc would stay unpaired, and nearly always then. O(n). */
+gboolean sw_arcs_may_all_pair(const GArray *arcs);
+
 /* `n` times SW_NONE. */
 gint *sw_partners_new(guint n);

@@ -56,6 +56,9 @@ char *sw_account_to_text(const SwAccount *account) {
   if (account->traffic_unit > 0)
     g_string_append_printf(text, "  %s\n",
                            _("Change the traffic with --traffic-unit or --traffic-scale."));
+  if (account->notes->len > 0 &&
+      g_array_index(account->notes, SwNote, account->notes->len - 1).kind == SW_NOTE_NEEDED)
+    g_string_append_printf(text, "  %s\n", _("Add files with --links or --demands."));
   if (account->layers)
     g_string_append_printf(text, "  %s\n", _("Choose another layer with --layer."));
   return g_string_free(text, FALSE);

@@ -23,6 +23,7 @@ typedef struct {
   double traffic_unit;         /* the Gb/s that a bare number stood for; 0 if there was none */
   gboolean bare_lengths;       /* some have no unit */
   gboolean ambiguous_marks;    /* a figure such as 1,234 stopped the import */
+  const char *mending_flag;    /* the command line's way past what stopped it, or NULL */
   GArray *notes;               /* SwNote, by kind */
   GStrv layers;                /* where the file has several to choose from */
   guint layer;                 /* the index of the one that was read */
@@ -41,7 +42,8 @@ void sw_account_note(SwAccount *account, SwNoteKind kind, const char *format, ..
 
 /* "50 nodes, 88 links, 662 demands" */
 char *sw_account_counts(const SwAccount *account);
-/* The format, the counts and a line for each note, ending in a newline. */
+/* For the command line: the format, the counts, a line for each note and the flags that apply.
+ * Notes name no flags themselves, as the window shows them too. */
 char *sw_account_to_text(const SwAccount *account);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwAccount, sw_account_free)

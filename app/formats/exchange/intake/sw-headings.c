@@ -12,7 +12,7 @@ static const struct {
     [SW_MEANS_ID] = {"id", N_("Id"),
                      " id uid key code nodeid siteid linkid edgeid demandid routeid requestid "
                      "serviceid ",
-                     " node site link edge service request no nr index knoten nodo "},
+                     " node site link edge service request no nr index knoten nodo nud noeud "},
     [SW_MEANS_NAME] = {"name", N_("Name"), " name label nodename sitename nombre nom ",
                        " city cityname town location place pop stadt ort standort ciudad ville "},
     [SW_MEANS_LON] = {"lon", N_("Longitude"), " lon long lng longitude langengrad "},
@@ -22,17 +22,18 @@ static const struct {
     [SW_MEANS_TYPE] = {"type", N_("Type of site"), " type nodetype sitetype "},
     [SW_MEANS_FROM] = {"from", N_("From"),
                        " from source src origin orig ingress start aend enda end1 node1 site1 "
-                       "city1 nodea sitea citya anode asite von quelle origen desde origem ",
+                       "city1 nodea sitea citya anode asite von quelle origen desde origem origine "
+                       "depart standorta ",
                        " a s u i "},
     [SW_MEANS_TO] = {"to", N_("To"),
                      " to target destination dest dst egress sink end bend zend endb endz end2 "
                      "node2 site2 city2 nodeb nodez siteb sitez cityb bnode znode bsite zsite "
-                     "nach ziel destino hasta ",
+                     "nach ziel destino hasta vers arrivee extremite standortb ",
                      " b z d t v j "},
     [SW_MEANS_KM] = {"km", N_("Length"),
                      " length len distance dist linklength fibrelength fiberlength spanlength "
                      "routelength linkdistance lange laenge entfernung distanz distancia "
-                     "longueur "},
+                     "longueur faserlange streckenlange "},
     [SW_MEANS_DOWN] = {"down", N_("Out of service"), " down outofservice "},
     [SW_MEANS_RESERVED] = {"reserved", N_("Reserved slots"), " reserved reservedslots "},
     [SW_MEANS_RISKS] = {"risks", N_("Risk groups"),
@@ -40,12 +41,14 @@ static const struct {
     [SW_MEANS_TRAFFIC] = {"gbps", N_("Traffic"),
                           " traffic bandwidth bw rate bitrate datarate linerate volume throughput "
                           "demandvalue pathbandwidth offeredtraffic trafficdemand verkehr "
-                          "bandbreite datenrate trafico debit ",
-                          " demand size capacity speed load amount bedarf demanda "},
+                          "bandbreite datenrate trafico trafic debit ",
+                          " demand size capacity speed load amount bedarf demanda demande capacite "
+                          "kapazitat capacidad "},
     [SW_MEANS_SLOTS] = {"slots", N_("Slots"), " slots slot numslots nslots frequencyslots width "},
     [SW_MEANS_ONE_WAY] = {"one_way", N_("One-way"), " oneway unidirectional directed direction "},
     [SW_MEANS_TWO_WAY] = {"two_way", N_("Two-way"), " twoway bidirectional bidir duplex "},
-    [SW_MEANS_PRIORITY] = {"priority", N_("Priority"), " priority prio prioritat prioridad "},
+    [SW_MEANS_PRIORITY] = {"priority", N_("Priority"),
+                           " priority prio prioritat prioridad priorite "},
     [SW_MEANS_REVENUE] = {"revenue", N_("Revenue"), " revenue "},
     [SW_MEANS_PROTECTION] = {"protection", N_("Protection"), " protection protected schutz "},
     [SW_MEANS_PATHS] = {"paths", N_("Allowed paths"), " paths allowedpaths "},
@@ -56,8 +59,10 @@ static const struct {
     [SW_MEANS_BACKUP_LINKS] = {"backup_links", N_("Backup’s path"), " backuplinks "},
     [SW_MEANS_BACKUP_SLOT] = {"backup_first_slot", N_("Backup’s first slot"), " backupfirstslot "},
     [SW_MEANS_BACKUP_CORE] = {"backup_core", N_("Backup’s core"), " backupcore "},
+    [SW_MEANS_QUANTITY] = {"quantity", N_("Quantity"), " quantity qty anzahl quantite cantidad "},
+    [SW_MEANS_UNIT] = {"unit", N_("Unit"), "", " unit units einheit unite unidad "},
     [SW_MEANS_SETTING] = {"setting", N_("Setting"), " setting "},
-    [SW_MEANS_VALUE] = {"value", N_("Value"), " value weight wert valor "},
+    [SW_MEANS_VALUE] = {"value", N_("Value"), " value weight wert valor valeur "},
 };
 
 const char *sw_meaning_name(SwMeaning meaning) {
@@ -109,7 +114,7 @@ static void take_brackets(char *text, SwQuantity *unit) {
   if (!open)
     return;
   *open++ = '\0';
-  open[strcspn(open, ")]")] = '\0';
+  open[strcspn(open, ")],;")] = '\0';
   if (g_str_has_prefix(open, "in "))
     open += strlen("in ");
   if (!sw_unit_parse(open, unit) &&
@@ -128,6 +133,13 @@ static void take_last_unit(GPtrArray *words, SwQuantity *unit) {
       g_ptr_array_set_size(words, (gint)first);
     }
   }
+}
+
+/* As in "Traffic 2030". */
+static void drop_year(GPtrArray *words) {
+  for (guint i = words->len; i > 1; i--)
+    if (g_ascii_string_to_unsigned(words->pdata[i - 1], 10, 1990, 2099, NULL, NULL))
+      g_ptr_array_remove_index(words, i - 1);
 }
 
 static char *join(const GPtrArray *words, const char *left_out) {
@@ -155,7 +167,7 @@ static SwMeaning meaning_of_unit(SwDimension dimension) {
 
 SwHeading sw_heading_parse(const char *text) {
   static const char fillers[] = " node site city name id in of number deg degrees decimal total "
-                                "required requested ";
+                                "required requested geogr geographic gps wgs84 ";
   SwHeading heading = {0};
   if (strnlen(text, MAX_HEADING) == MAX_HEADING)
     return heading;
@@ -164,6 +176,7 @@ SwHeading sw_heading_parse(const char *text) {
   g_autoptr(GPtrArray) words = split(simple);
   g_autofree char *whole = join(words, NULL);
   if (!look_up(whole, &heading)) {
+    drop_year(words);
     take_last_unit(words, &heading.unit);
     g_autofree char *plain = join(words, fillers);
     if (!look_up(plain, &heading) && heading.unit.dimension != SW_DIMENSION_NONE) {

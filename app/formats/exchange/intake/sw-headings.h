@@ -32,6 +32,8 @@ typedef enum {
   SW_MEANS_BACKUP_LINKS,
   SW_MEANS_BACKUP_SLOT,
   SW_MEANS_BACKUP_CORE,
+  SW_MEANS_QUANTITY, /* of equal demands */
+  SW_MEANS_UNIT,     /* of the row's length or traffic */
   SW_MEANS_SETTING,
   SW_MEANS_VALUE, /* a link's length or a demand's traffic, failing a better column */
   SW_N_MEANINGS,

@@ -85,6 +85,15 @@ void sw_intake_fail(SwIntake *intake, const char *format, ...) {
   va_end(arguments);
 }
 
+void sw_intake_ask(SwIntake *intake, const char *flag, const char *format, ...) {
+  if (!intake->error)
+    intake->account->mending_flag = flag;
+  va_list arguments;
+  va_start(arguments, format);
+  record(intake, SW_ERROR_INVALID, format, arguments);
+  va_end(arguments);
+}
+
 void sw_intake_refuse(SwIntake *intake, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
@@ -149,6 +158,21 @@ SwIntakeDemand *sw_intake_add_demand(SwIntake *intake, const char *from, const c
   demand.from = sw_intake_keep(intake, from);
   demand.to = sw_intake_keep(intake, to);
   return append(intake, intake->demands, &demand, SW_KIND_DEMAND);
+}
+
+/* Moves what goes to the end, where cutting it off frees it. */
+void sw_intake_remove(GArray *records, const gboolean *marked) {
+  guint size = g_array_get_element_size(records), kept = 0;
+  g_autofree char *spare = g_malloc(size);
+  for (guint i = 0; i < records->len; i++) {
+    if (marked[i])
+      continue;
+    char *to = records->data + (gsize)size * kept++, *from = records->data + (gsize)size * i;
+    memcpy(spare, to, size);
+    memmove(to, from, size);
+    memcpy(from, spare, size);
+  }
+  g_array_set_size(records, kept);
 }
 
 SwIntakeTerms *sw_intake_terms(SwIntakeDemand *demand) {

@@ -44,6 +44,7 @@ typedef struct {
   const char *key, *name; /* either may be NULL; keys must differ, names need not */
   double lon, lat, x, y;  /* NAN if absent */
   gboolean in_line;       /* an amplifier or a splice */
+  gboolean is_group;      /* a drawing's frame around other nodes */
 } SwIntakeNode;
 
 typedef struct {
@@ -51,6 +52,7 @@ typedef struct {
   const char *id, *from, *to;
   SwSense sense;
   SwMeasure length;
+  gboolean by_weight; /* the length is a graph's weight, which may be something else */
   gboolean down;
   GArray *reserved;
   GPtrArray *risks; /* may repeat */
@@ -88,6 +90,7 @@ typedef struct {
   gboolean tabular;      /* rows that people add to a plan, rather than a network in itself */
   gboolean demands_only; /* the nodes serve only to find those of the plan */
   guint matrix_size;     /* of a matrix with no labels, whose nodes go by "1", "2"… */
+  guint n_remarks;       /* rows of totals or notes that were left out */
   const SwPlan *frame;   /* the grid, modes and settings, if the file has them */
 
   SwAccount *account;
@@ -108,6 +111,8 @@ void sw_intake_refuse(SwIntake *intake, const char *format, ...) G_GNUC_PRINTF(2
 void sw_intake_refuse_count(SwIntake *intake, SwKind kind);
 void sw_intake_refuse_nesting(SwIntake *intake);
 void sw_intake_refuse_unpacked(SwIntake *intake);
+/* The same for a fault that a choice of the user's mends. `flag` makes it on the command line. */
+void sw_intake_ask(SwIntake *intake, const char *flag, const char *format, ...) G_GNUC_PRINTF(3, 4);
 /* The same for an error that names its own place. */
 void sw_intake_take_error(SwIntake *intake, GError *error);
 
@@ -122,6 +127,8 @@ SwIntakeNode *sw_intake_add_node(SwIntake *intake, const char *key);
 SwIntakeLink *sw_intake_add_link(SwIntake *intake, const char *from, const char *to, SwSense sense);
 SwIntakeDemand *sw_intake_add_demand(SwIntake *intake, const char *from, const char *to,
                                      SwSense sense);
+/* Takes the marked records out of one of the intake's arrays. */
+void sw_intake_remove(GArray *records, const gboolean *marked);
 SwIntakeTerms *sw_intake_terms(SwIntakeDemand *demand);
 /* `risk` comes from sw_intake_keep(). */
 void sw_intake_add_risk(SwIntakeLink *link, const char *risk);

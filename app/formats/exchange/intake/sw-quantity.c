@@ -137,8 +137,9 @@ static SwParsed read_number(const char **text, SwDecimal decimal, double *value)
 }
 
 static gboolean rate_unit(const char *word, double *gbps) {
-  static const char *const per_second[] = {"b",     "bs",   "bps",       "bit",        "bits",
-                                           "bitss", "bsec", "bitpersec", "bitspersec", NULL};
+  static const char *const per_second[] = {"b",       "bs",        "bps",        "bit",
+                                           "bits",    "bitss",     "bsec",       "bitsec",
+                                           "bitssec", "bitpersec", "bitspersec", NULL};
   static const char prefixes[] = "kmgt";
   static const double sizes[] = {1e-6, 1e-3, 1, 1e3};
   const char *prefix = strchr(prefixes, *word);
@@ -157,7 +158,8 @@ gboolean sw_unit_parse(const char *text, SwQuantity *unit) {
       {" km kms kilometre kilometres kilometer kilometers ", {1, SW_DIMENSION_KM}},
       {" m metre metres meter meters ", {1e-3, SW_DIMENSION_KM}},
       {" mi mile miles ", {1.609344, SW_DIMENSION_KM}},
-      {" slot slots fs fsu fsus ", {1, SW_DIMENSION_SLOTS}},
+      {" ft feet ", {3.048e-4, SW_DIMENSION_KM}},
+      {" slot slots ranura ranuras fs fsu fsus ", {1, SW_DIMENSION_SLOTS}},
   };
   char word[16], spaced[sizeof word + 2];
   guint length = 0;

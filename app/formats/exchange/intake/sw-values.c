@@ -23,6 +23,9 @@ gboolean sw_is_blank(const char *text) {
 
 /* `example` is not translated. */
 static void fail_value(SwIntake *intake, const SwCell *cell, const char *example) {
+  if (g_strcmp0(cell->text, SW_UNSAVED_FORMULA) == 0)
+    sw_intake_fail(intake, _("A formula was saved without its value. Open the workbook in a "
+                             "spreadsheet, and save it again."));
   sw_intake_fail(intake, _("“%s” cannot be read for “%s”. Write it as in %s."),
                  sw_intake_excerpt(intake, cell->text), sw_meaning_title(cell->heading.meaning),
                  example);
@@ -32,11 +35,10 @@ static gboolean read_quantity(SwIntake *intake, const SwCell *cell, SwQuantity *
   SwParsed parsed = sw_quantity_parse(cell->text, cell->decimal, quantity);
   intake->account->ambiguous_marks |= parsed == SW_PARSED_AMBIGUOUS;
   if (parsed == SW_PARSED_AMBIGUOUS)
-    sw_intake_fail(
-        intake,
-        _("The mark in “%s” may be a decimal mark or a separator of thousands. Say which "
-          "the decimal mark is, with --decimal point or --decimal comma."),
-        sw_intake_excerpt(intake, cell->text));
+    sw_intake_ask(intake, "--decimal point|comma",
+                  _("The mark in “%s” may be a decimal mark or a separator of thousands. Say which "
+                    "the decimal mark is."),
+                  sw_intake_excerpt(intake, cell->text));
   return parsed == SW_PARSED;
 }
 
@@ -47,12 +49,17 @@ static double read_number(SwIntake *intake, const SwCell *cell) {
   return number.value;
 }
 
-static gint read_index(SwIntake *intake, const SwCell *cell) {
+gint sw_cell_read_count(SwIntake *intake, const SwCell *cell) {
   double number = read_number(intake, cell);
   if (number >= 0 && number < SW_MAX_SLOTS && number == floor(number))
     return (gint)number;
   fail_value(intake, cell, "0, 1, 2");
   return SW_NONE;
+}
+
+void sw_cell_set_unit(SwIntake *intake, SwCell *cell, const char *unit) {
+  if (!sw_is_blank(unit) && !sw_unit_parse(unit, &cell->heading.unit))
+    fail_value(intake, &(SwCell){{SW_MEANS_UNIT}, unit}, "km, Mb/s, Gb/s");
 }
 
 static gboolean is_yes(const char *text) {
@@ -221,9 +228,9 @@ static void read_route(SwIntake *intake, SwIntakeTerms *terms, const SwCell *cel
   } else if ((meaning == SW_MEANS_PIN_LINKS || meaning == SW_MEANS_BACKUP_LINKS) && !pin->links) {
     pin->links = next_path(&text);
   } else if (meaning == SW_MEANS_PIN_SLOT || meaning == SW_MEANS_BACKUP_SLOT) {
-    pin->first_slot = read_index(intake, cell);
+    pin->first_slot = sw_cell_read_count(intake, cell);
   } else if (meaning == SW_MEANS_PIN_CORE || meaning == SW_MEANS_BACKUP_CORE) {
-    pin->core = read_index(intake, cell);
+    pin->core = sw_cell_read_count(intake, cell);
   }
 }
 

@@ -9,6 +9,9 @@
 #define SW_ITEM_SEPARATOR ';'
 #define SW_PATH_SEPARATOR '|'
 
+/* Stands in a workbook's cell whose formula was saved without its value. */
+#define SW_UNSAVED_FORMULA "=…"
+
 typedef struct {
   SwHeading heading;
   const char *text;
@@ -18,6 +21,11 @@ typedef struct {
 void sw_node_set_value(SwIntake *intake, SwIntakeNode *node, const SwCell *cell);
 void sw_link_set_value(SwIntake *intake, SwIntakeLink *link, const SwCell *cell);
 void sw_demand_set_value(SwIntake *intake, SwIntakeDemand *demand, const SwCell *cell);
+
+/* A whole number from 0, or SW_NONE after a fault. */
+gint sw_cell_read_count(SwIntake *intake, const SwCell *cell);
+/* Gives the cell the unit that stands in another, unless that is blank. */
+void sw_cell_set_unit(SwIntake *intake, SwCell *cell, const char *unit);
 
 /* As sw_word_in(), but whatever the case, and with "-" in the list for a space or "_" too. */
 gboolean sw_is_one_of(const char *text, const char *words);

@@ -65,6 +65,8 @@ static void set_node(Gml *gml, const char *key, const char *value) {
   if (is(key, "id")) {
     sw_intake_node(gml->intake, gml->intake->nodes->len - 1)->key =
         sw_intake_keep(gml->intake, value);
+  } else if (is(key, "isGroup")) {
+    sw_intake_node(gml->intake, gml->intake->nodes->len - 1)->is_group = g_str_equal(value, "1");
   } else if (is(key, "pos") && gml->first_pos) {
     sw_graph_node_position(gml->graph, gml->first_pos, value);
   } else if (is(key, "pos") && sw_is_quantity(value)) {

@@ -13,7 +13,6 @@ struct SwGraph {
   GHashTable *headings; /* name -> SwHeading, as names repeat for every item */
   GPtrArray *unused;
   gboolean more_unused;
-  guint weighted_link, n_weighted; /* the last link, + 1, whose length is only its weight */
 };
 
 SwGraph *sw_graph_new(SwIntake *intake) {
@@ -24,6 +23,25 @@ SwGraph *sw_graph_new(SwIntake *intake) {
   return graph;
 }
 
+static void drop_frames(SwIntake *intake) {
+  g_autoptr(GHashTable) ends = g_hash_table_new(g_str_hash, g_str_equal);
+  for (guint i = 0; i < intake->links->len; i++) {
+    const SwIntakeLink *link = sw_intake_link(intake, i);
+    g_hash_table_add(ends, (gpointer)(link->from ? link->from : ""));
+    g_hash_table_add(ends, (gpointer)(link->to ? link->to : ""));
+  }
+  g_autofree gboolean *gone = g_new0(gboolean, intake->nodes->len + 1);
+  guint n_gone = 0;
+  for (guint i = 0; i < intake->nodes->len; i++) {
+    const SwIntakeNode *node = sw_intake_node(intake, i);
+    n_gone += gone[i] = node->is_group && node->key && !g_hash_table_contains(ends, node->key);
+  }
+  sw_intake_remove(intake->nodes, gone);
+  SW_NOTE_COUNT(intake->account, SW_NOTE_DROPPED, n_gone,
+                ngettext("%u frame around a group of nodes was left out.",
+                         "%u frames around groups of nodes were left out.", n_gone));
+}
+
 void sw_graph_finish(SwGraph *graph) {
   if (graph->more_unused)
     g_ptr_array_add(graph->unused, g_strdup("…"));
@@ -32,9 +50,7 @@ void sw_graph_finish(SwGraph *graph) {
     sw_account_note(graph->intake->account, SW_NOTE_DROPPED, _("Attributes that were not used: %s"),
                     names);
   }
-  if (graph->n_weighted > 0)
-    sw_account_note(graph->intake->account, SW_NOTE_GUESSED,
-                    _("The links’ weights were taken as their lengths."));
+  drop_frames(graph->intake);
   g_hash_table_unref(graph->headings);
   g_ptr_array_unref(graph->unused);
   g_free(graph);
@@ -50,7 +66,7 @@ static SwCell cell_for(SwGraph *graph, const char *name, const char *value) {
   return (SwCell){*heading, value, SW_DECIMAL_EITHER};
 }
 
-static void leave_unused(SwGraph *graph, const char *name, const char *value) {
+void sw_graph_leave_unused(SwGraph *graph, const char *name, const char *value) {
   if (graph->more_unused || !*value)
     return;
   g_autofree char *shown = sw_excerpt(name);
@@ -73,7 +89,7 @@ void sw_graph_node_attribute(SwGraph *graph, const char *name, const char *value
       (meaning >= SW_MEANS_LON && meaning <= SW_MEANS_Y))
     sw_node_set_value(graph->intake, node, &cell);
   else if (meaning != SW_MEANS_ID)
-    leave_unused(graph, name, value);
+    sw_graph_leave_unused(graph, name, value);
 }
 
 void sw_graph_node_position(SwGraph *graph, const char *x, const char *y) {
@@ -87,26 +103,34 @@ void sw_graph_node_position(SwGraph *graph, const char *x, const char *y) {
   graph->intake->y_up = TRUE;
 }
 
+/* In a drawing, a link's label gives its length: "450 km". A bare "155m" may be a bit rate. */
+static gboolean is_length(const char *label) {
+  SwQuantity length;
+  return sw_quantity_parse(label, SW_DECIMAL_USUAL, &length) == SW_PARSED &&
+         length.dimension == SW_DIMENSION_KM &&
+         !(g_str_has_suffix(label, "m") && !strpbrk(label, "kK"));
+}
+
 void sw_graph_link_attribute(SwGraph *graph, const char *name, const char *value) {
-  guint number = graph->intake->links->len;
-  SwIntakeLink *link = sw_intake_link(graph->intake, number - 1);
+  SwIntakeLink *link = sw_intake_link(graph->intake, graph->intake->links->len - 1);
   SwCell cell = cell_for(graph, name, value);
   SwMeaning meaning = cell.heading.meaning;
   gboolean weight = meaning == SW_MEANS_VALUE && g_ascii_strcasecmp(name, "weight") == 0;
-  if ((weight || (meaning == SW_MEANS_KM && cell.heading.vague)) &&
-      !(isnan(link->length.amount.value) && sw_is_quantity(value)))
+  if (meaning == SW_MEANS_NAME && is_length(value) &&
+      (isnan(link->length.amount.value) || link->by_weight))
+    meaning = cell.heading.meaning = SW_MEANS_KM;
+  else if ((weight || (meaning == SW_MEANS_KM && cell.heading.vague)) &&
+           !(isnan(link->length.amount.value) && sw_is_quantity(value)))
     meaning = SW_MEANS_NOTHING;
   else if (weight)
     meaning = cell.heading.meaning = SW_MEANS_KM;
 
-  if (meaning == SW_MEANS_KM && !sw_is_blank(value)) {
-    graph->n_weighted = graph->n_weighted + weight - (graph->weighted_link == number);
-    graph->weighted_link = weight ? number : 0;
-  }
+  if (meaning == SW_MEANS_KM && !sw_is_blank(value))
+    link->by_weight = weight;
   if (meaning >= SW_MEANS_KM && meaning <= SW_MEANS_RISKS)
     sw_link_set_value(graph->intake, link, &cell);
   else if (meaning != SW_MEANS_ID && meaning != SW_MEANS_FROM && meaning != SW_MEANS_TO)
-    leave_unused(graph, name, value);
+    sw_graph_leave_unused(graph, name, value);
 }
 
 void sw_graph_attribute(SwGraph *graph, const char *name, const char *value) {

@@ -20,7 +20,7 @@ typedef struct {
   GArray *defaults; /* Key */
   Key key;          /* being declared */
   char *data_key;
-  gboolean directed, in_node;
+  gboolean directed, in_node, in_edge;
   guint n_hyperedges;
 } GraphMl;
 
@@ -59,6 +59,7 @@ static void start_edge(GraphMl *reader, SwXml *xml) {
   if (id && !sw_is_quantity(id))
     link->id = sw_intake_keep(reader->intake, id);
   reader->in_node = FALSE;
+  reader->in_edge = TRUE;
   apply_defaults(reader, "edge");
 }
 
@@ -76,6 +77,8 @@ static void start_cb(SwXml *xml, const char *name, gpointer data) {
     start_key(reader, xml);
   } else if (g_str_equal(name, "graph")) {
     reader->directed = g_strcmp0(sw_xml_attribute(xml, "edgedefault"), "directed") == 0;
+    if (reader->in_node)
+      sw_intake_node(intake, intake->nodes->len - 1)->is_group = TRUE;
   } else if (g_str_equal(name, "node")) {
     sw_intake_add_node(intake, sw_xml_attribute(xml, "id"));
     reader->in_node = TRUE;
@@ -121,7 +124,11 @@ static void end_cb(SwXml *xml, const char *name, char *text, gpointer data) {
   } else if (reader->in_node && g_str_equal(name, "NodeLabel")) {
     SwIntakeNode *node = sw_intake_node(intake, intake->nodes->len - 1);
     if (!node->name)
-      node->name = sw_intake_keep(intake, text);
+      node->name = sw_intake_keep(intake, g_strdelimit(text, "\n", ' '));
+  } else if (reader->in_edge && g_str_equal(name, "EdgeLabel")) {
+    sw_graph_link_attribute(reader->graph, "label", text);
+  } else if (g_str_equal(name, "edge")) {
+    reader->in_edge = FALSE;
   }
 }
 

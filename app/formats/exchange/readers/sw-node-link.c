@@ -24,6 +24,11 @@ static void read_attributes(SwGraph *graph, JsonNode *item, SetAttribute set) {
     g_autofree char *text = JSON_NODE_HOLDS_VALUE(value) ? sw_json_dup_scalar(value) : NULL;
     if (text)
       set(graph, name, g_strstrip(text));
+    else if (g_str_equal(name, "attributes")) /* Graphology's */
+      read_attributes(graph, value, set);
+    else if (set != sw_graph_attribute && !JSON_NODE_HOLDS_NULL(value) &&
+             !sw_word_in(name, " id pos source target "))
+      sw_graph_leave_unused(graph, name, name);
   }
 }
 
@@ -32,6 +37,8 @@ static void read_node(SwIntake *intake, SwJson *json, SwGraph *graph, JsonNode *
     return;
   /* D3's older files have no ids, and refer to nodes by their place in the list. */
   g_autofree char *id = sw_json_dup_scalar(sw_json_member(item, "id"));
+  if (!id)
+    id = sw_json_dup_scalar(sw_json_member(item, "key"));
   if (!id)
     id = g_strdup_printf("%u", intake->nodes->len);
   sw_intake_add_node(intake, id);
@@ -54,11 +61,36 @@ static void read_link(SwIntake *intake, SwJson *json, SwGraph *graph, JsonNode *
   read_attributes(graph, item, sw_graph_link_attribute);
 }
 
-/* {"source": {"target": traffic}} */
+/* {"source": "A", "target": "B", "gbps": 100}, with any of a table's headings. */
+static void read_demand(SwIntake *intake, SwJson *json, JsonNode *item) {
+  JsonObjectIter members;
+  const char *name;
+  JsonNode *value;
+  if (!sw_json_object(json, item, NULL) || !iterate(&members, item))
+    return;
+  SwIntakeDemand *demand = sw_intake_add_demand(intake, NULL, NULL, SW_SENSE_UNSTATED);
+  while (json_object_iter_next_ordered(&members, &name, &value)) {
+    g_autofree char *text = JSON_NODE_HOLDS_VALUE(value) ? sw_json_dup_scalar(value) : NULL;
+    SwCell cell = {sw_heading_parse(name), text, SW_DECIMAL_EITHER};
+    if (cell.heading.meaning == SW_MEANS_VALUE)
+      cell.heading.meaning = SW_MEANS_TRAFFIC;
+    if (cell.heading.meaning == SW_MEANS_FROM && !cell.heading.vague)
+      demand->from = sw_intake_keep(intake, text);
+    else if (cell.heading.meaning == SW_MEANS_TO && !cell.heading.vague)
+      demand->to = sw_intake_keep(intake, text);
+    else
+      sw_demand_set_value(intake, demand, &cell);
+  }
+}
+
+/* A list, or TopoHub's {"source": {"target": traffic}}. */
 static void read_demands(SwIntake *intake, SwJson *json, JsonNode *demands) {
   JsonObjectIter sources, targets;
   const char *from, *to;
   JsonNode *row, *traffic;
+  guint n_listed = demands && JSON_NODE_HOLDS_ARRAY(demands) ? sw_json_length(json, demands) : 0;
+  for (guint i = 0; sw_json_next_entry(intake, json, i, n_listed); i++)
+    read_demand(intake, json, sw_json_element(demands, i));
   if (!iterate(&sources, demands))
     return;
   while (json_object_iter_next_ordered(&sources, &from, &row)) {
@@ -87,6 +119,7 @@ static void read_root(SwIntake *intake, SwJson *json, JsonNode *root) {
     read_link(intake, json, graph, sw_json_element(links, i), sense);
   read_attributes(graph, whole, sw_graph_attribute);
   read_demands(intake, json, sw_json_member(whole, "demands"));
+  read_demands(intake, json, sw_json_member(root, "demands"));
   sw_graph_finish(graph);
 }
 
@@ -94,6 +127,7 @@ static void read_node_link(SwIntake *intake, GBytes *text, const SwImportChoices
   static const SwJsonLimit limits[] = {{"nodes", SW_MAX_NODES},
                                        {"links", SW_MAX_LINK_RECORDS},
                                        {"edges", SW_MAX_LINK_RECORDS},
+                                       {"demands", SW_MAX_DEMANDS},
                                        {NULL}};
   sw_json_read_intake(intake, text, limits, read_root);
 }

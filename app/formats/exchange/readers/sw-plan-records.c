@@ -64,11 +64,15 @@ static void read_plan(SwIntake *intake, GBytes *text, const SwImportChoices *cho
 /* JSON of no other kind comes here too, as does JSON behind a comment or a fence, and is told
  * what is wrong with it. */
 static gboolean detect_plan(const char *text) {
-  text += strspn(text, " \t\r\n");
-  while (strncmp(text, "//", 2) == 0 || strncmp(text, "/*", 2) == 0 ||
-         strncmp(text, "```", 3) == 0) {
-    text += strcspn(text, "\r\n");
+  for (;;) {
     text += strspn(text, " \t\r\n");
+    const char *end = strncmp(text, "/*", 2) == 0 ? strstr(text, "*/") : NULL;
+    if (end)
+      text = end + strlen("*/");
+    else if (*text == '#' || strncmp(text, "//", 2) == 0 || strncmp(text, "```", 3) == 0)
+      text += strcspn(text, "\r\n");
+    else
+      break;
   }
   return *text == '{' || (*text == '[' && strchr("[{]", text[1 + strspn(text + 1, " \t\r\n")]));
 }

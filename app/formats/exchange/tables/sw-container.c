@@ -33,25 +33,33 @@ void sw_container_fail(SwIntake *intake) {
   sw_intake_fail(intake, _("The workbook is damaged. Save it again from the spreadsheet."));
 }
 
-/* libgsf logs a critical for a zip member whose date is impossible. We have no use for the dates,
- * so the directory of a copy gets a valid one. */
-static GsfInput *open_zip_with_dates(const guint8 *data, gsize size) {
+/* libgsf logs a critical for a zip member whose date is impossible, and prints a complaint about
+ * one that is not where the directory says. We have no use for the dates, so the directory of a
+ * copy gets valid ones. NULL for the other fault. */
+static GsfInput *open_zip(const guint8 *data, gsize size) {
   static const guint8 first_of_1980[] = {0, 0, 0x21, 0};
   enum {
     END_SIZE = 22,
     END_DIRECTORY_AT = 16,
     ENTRY_SIZE = 46,
-    ENTRY_DATE_AT = 12
+    ENTRY_DATE_AT = 12,
+    ENTRY_MEMBER_AT = 42,
   };
-  guint8 *copy = g_memdup2(data, size);
+  g_autofree guint8 *copy = g_memdup2(data, size);
   gsize end = size - MIN(size, END_SIZE);
   while (end > 0 && memcmp(copy + end, "PK\5\6", 4) != 0)
     end--;
   for (gsize at = end ? GSF_LE_GET_GUINT32(copy + end + END_DIRECTORY_AT) : 0;
-       at + ENTRY_SIZE <= size; at++)
-    if (memcmp(copy + at, "PK\1\2", 4) == 0)
-      memcpy(copy + at + ENTRY_DATE_AT, first_of_1980, sizeof first_of_1980);
-  return gsf_input_memory_new(copy, (gsf_off_t)size, TRUE);
+       at + ENTRY_SIZE <= size; at++) {
+    if (memcmp(copy + at, "PK\1\2", 4) != 0)
+      continue;
+    gsize member = GSF_LE_GET_GUINT32(copy + at + ENTRY_MEMBER_AT);
+    gboolean in_zip64 = member == G_MAXUINT32;
+    if (!in_zip64 && (member > size - 4 || memcmp(copy + member, "PK\3\4", 4) != 0))
+      return NULL;
+    memcpy(copy + at + ENTRY_DATE_AT, first_of_1980, sizeof first_of_1980);
+  }
+  return gsf_input_memory_new(g_steal_pointer(&copy), (gsf_off_t)size, TRUE);
 }
 
 SwContainer *sw_container_open(SwIntake *intake, GBytes *bytes) {
@@ -60,9 +68,11 @@ SwContainer *sw_container_open(SwIntake *intake, GBytes *bytes) {
   const guint8 *data = g_bytes_get_data(bytes, &size);
   gboolean is_zip = *data == 'P';
   GsfInput *input =
-      is_zip ? open_zip_with_dates(data, size) : gsf_input_memory_new(data, (gsf_off_t)size, FALSE);
-  GsfInfile *root = is_zip ? gsf_infile_zip_new(input, NULL) : gsf_infile_msole_new(input, NULL);
-  g_object_unref(input);
+      is_zip ? open_zip(data, size) : gsf_input_memory_new(data, (gsf_off_t)size, FALSE);
+  GsfInfile *root = !input   ? NULL
+                    : is_zip ? gsf_infile_zip_new(input, NULL)
+                             : gsf_infile_msole_new(input, NULL);
+  g_clear_object(&input);
   if (!root) {
     sw_container_fail(intake);
     return NULL;

@@ -78,6 +78,19 @@ static gboolean is_blank_separated(const GPtrArray *lines, guint first, char del
   return FALSE;
 }
 
+/* Of those that more than `most` lines from `first` on have; else a blank. */
+static char commonest_delimiter(const GPtrArray *lines, guint first, guint most) {
+  char best = ' ';
+  for (const char *delimiter = delimiters; *delimiter; delimiter++) {
+    guint with = 0;
+    for (guint i = first; i < lines->len; i++)
+      with += strchr(lines->pdata[i], *delimiter) != NULL;
+    best = with > most ? *delimiter : best;
+    most = MAX(most, with);
+  }
+  return best;
+}
+
 static char find_delimiter(const char *text) {
   g_autoptr(GPtrArray) lines = sample_lines(text);
   char best = ' ';
@@ -93,13 +106,11 @@ static char find_delimiter(const char *text) {
 
   /* Titles may hold any punctuation, so the later lines decide. */
   guint first = lines->len / 3;
-  most = (lines->len - first) / 2;
-  for (const char *delimiter = delimiters; *delimiter; delimiter++) {
-    guint with = 0;
-    for (guint i = first; i < lines->len; i++)
-      with += strchr(lines->pdata[i], *delimiter) != NULL;
-    best = with > most ? *delimiter : best;
-    most = MAX(most, with);
+  best = commonest_delimiter(lines, first, (lines->len - first) / 2);
+  /* Unless they are notes under a short table. */
+  if (best == ' ' && !strpbrk(lines->len > 0 ? lines->pdata[lines->len - 1] : "", "0123456789")) {
+    first = 0;
+    best = commonest_delimiter(lines, first, MAX(2, lines->len / 3));
   }
   if (best != ' ')
     return is_blank_separated(lines, first, best) ? ' ' : best;
@@ -191,6 +202,15 @@ static const char *put_word(SwSheetWriter *writer, guint column, const char *cel
   return end;
 }
 
+/* As in "A -> B 80". */
+static const char *skip_arrow(const char *word) {
+  static const char *const arrows[] = {"-> ", "<-> ", "→ ", "↔ "};
+  for (guint i = 0; i < G_N_ELEMENTS(arrows); i++)
+    if (g_str_has_prefix(word, arrows[i]))
+      return word_end(word) + strspn(word_end(word), " \t");
+  return word;
+}
+
 static void read_blank_separated(SwSheetWriter *writer, const char *text) {
   SwIntake *intake = writer->intake;
   for (; *text && sw_intake_ok(intake); text = next_line(text)) {
@@ -198,7 +218,7 @@ static void read_blank_separated(SwSheetWriter *writer, const char *text) {
          column++) {
       if (column > 0 && text[0] == '#' && text[1] == ' ' && g_ascii_isdigit(text[-2]))
         break; /* a remark after a row's figures */
-      text = put_word(writer, column, text);
+      text = put_word(writer, column, column == 1 ? skip_arrow(text) : text);
     }
     sw_sheet_end_row(writer, intake->place.number++);
   }

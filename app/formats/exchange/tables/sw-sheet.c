@@ -86,6 +86,10 @@ void sw_sheet_put(SwSheetWriter *writer, guint column, const char *text, gsize l
 void sw_sheet_put_number(SwSheetWriter *writer, guint column, double number) {
   char digits[G_ASCII_DTOSTR_BUF_SIZE];
   const char *text = isfinite(number) ? sw_format_number(digits, number) : "#NUM!";
+  /* Unlike 1.234, 1.2340 cannot be taken for a thousand. */
+  const char *point = strchr(text, '.');
+  if (point && strlen(point) == 4 && sw_quantity_decimal(text) == SW_DECIMAL_UNKNOWN)
+    g_strlcat(digits, "0", sizeof digits);
   sw_sheet_put(writer, column, text, strlen(text));
 }
 

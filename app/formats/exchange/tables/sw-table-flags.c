@@ -88,7 +88,8 @@ static gboolean assign(SwTable *table, char *pair, GError **error) {
 
 /* The table's own kind if it has all these roles, else the first that has. */
 static SwTableKind kind_for(const SwTable *table, char *const *pairs) {
-  SwTableKind kinds[] = {table->kind, SW_TABLE_LINKS, SW_TABLE_DEMANDS, SW_TABLE_NODES};
+  SwTableKind own = table->kind == SW_TABLE_UNUSED ? table->likely : table->kind;
+  SwTableKind kinds[] = {own, SW_TABLE_LINKS, SW_TABLE_DEMANDS, SW_TABLE_NODES};
   for (guint i = 0; i < G_N_ELEMENTS(kinds); i++) {
     gboolean fits = TRUE;
     for (char *const *pair = pairs; *pair; pair++) {
@@ -98,7 +99,7 @@ static SwTableKind kind_for(const SwTable *table, char *const *pairs) {
     if (fits)
       return kinds[i];
   }
-  return table->kind;
+  return own;
 }
 
 static gboolean apply_to_table(SwTable *table, const SwTableOptions *options, GError **error) {

@@ -49,6 +49,7 @@ static guint count_names(const SwTable *table, guint column) {
 static void guess_ends(SwTable *table) {
   gint best = SW_NONE;
   guint fewest = G_MAXUINT;
+  gboolean best_is_mixed = FALSE;
   for (guint column = table->left; column < MIN(table->right, table->left + WIDEST_GUESS);
        column++) {
     if (!is_free(table, column) || !is_free(table, column + 1))
@@ -57,8 +58,14 @@ static void guess_ends(SwTable *table) {
     if (best != SW_NONE && !names && column + 2 >= table->right)
       break;
     guint count = count_names(table, column);
-    /* With nothing else to go by, the last two columns of text. */
-    if (best == SW_NONE || count < fewest || (fewest == G_MAXUINT && names)) {
+    gboolean mixed = is_numeric(table, column) != is_numeric(table, column + 1);
+    /* A name and the row's last figure are not two ends. */
+    if (count == G_MAXUINT && mixed && !is_numeric(table, column + 2))
+      continue;
+    /* With nothing else to go by, the last two columns of text, or else two that are alike. */
+    if (best == SW_NONE || count < fewest ||
+        (fewest == G_MAXUINT && (names || (best_is_mixed && !mixed)))) {
+      best_is_mixed = mixed;
       best = (gint)column;
       fewest = count;
     }
@@ -154,14 +161,14 @@ static gboolean has_fractions(const SwTable *table, guint column) {
   return FALSE;
 }
 
-gboolean sw_table_starts_with_ends(const SwTable *table) {
-  return count_names(table, table->left) != G_MAXUINT;
+gboolean sw_table_has_ends_at(const SwTable *table, guint column) {
+  return count_names(table, column) != G_MAXUINT;
 }
 
 gboolean sw_table_looks_like_nodes(const SwTable *table) {
   guint left = table->left, right = table->right;
   if (right - left < 3 || right - left > 4 || !is_numeric(table, right - 1) ||
-      !is_numeric(table, right - 2) || sw_table_starts_with_ends(table))
+      !is_numeric(table, right - 2) || sw_table_has_ends_at(table, left))
     return FALSE;
   if (right - left == 4)
     return !is_numeric(table, left + 1) && has_fractions(table, right - 2) &&

@@ -12,6 +12,7 @@ typedef struct {
   SwIntake *intake;
   const SwTable *table;
   gboolean gnpy;
+  gboolean by_weight; /* the lengths are under a heading such as "weight" */
   SwHeading headings[SW_N_MEANINGS];
   SwDecimal decimal;
   GPtrArray *cells;
@@ -21,68 +22,16 @@ static const SwTable *table_at(const GArray *tables, guint index) {
   return &g_array_index(tables, SwTable, index);
 }
 
-static gboolean is_coordinate(SwMeaning meaning) {
-  return meaning == SW_MEANS_LON || meaning == SW_MEANS_LAT;
-}
-
-static gboolean is_figure(SwMeaning meaning) {
-  return (meaning >= SW_MEANS_LON && meaning <= SW_MEANS_Y) || meaning == SW_MEANS_KM ||
-         meaning == SW_MEANS_TRAFFIC || meaning == SW_MEANS_PRIORITY || meaning == SW_MEANS_REVENUE;
-}
-
-/* Sets a bit for each SwDecimal that a figure shows, and returns whether any has a comma. */
-static gboolean gather_marks(const SwTable *table, guint *marks) {
-  g_autoptr(GPtrArray) cells = g_ptr_array_new();
-  gboolean matrix = sw_table_is_matrix(table), commas = FALSE;
-  for (guint row = table->first; row < table->end; row++) {
-    sw_sheet_cells(table->sheet, row, cells);
-    for (guint column = table->left + (matrix && table->row_labels); column < cells->len;
-         column++) {
-      const char *mark = strpbrk(cells->pdata[column], ".,");
-      SwMeaning meaning = !mark    ? SW_MEANS_NOTHING
-                          : matrix ? SW_MEANS_KM
-                                   : sw_table_meaning_at(table, column);
-      if (!is_figure(meaning))
-        continue;
-      commas = commas || *mark == ',';
-      *marks |= 1U << (!is_coordinate(meaning) ? sw_quantity_decimal(cells->pdata[column])
-                       : *mark == '.'          ? SW_DECIMAL_POINT
-                                               : SW_DECIMAL_COMMA);
-    }
-  }
-  return commas;
-}
-
-/* What the figures that are not in doubt say about those that are. */
-static SwDecimal find_decimal(SwIntake *intake, const GArray *tables, SwDecimal chosen) {
-  char delimiter = table_at(tables, 0)->sheet->delimiter;
-  /* A workbook's own numbers come with a point, whatever its text cells have. */
-  if (!delimiter)
-    return chosen == SW_DECIMAL_COMMA ? SW_DECIMAL_EITHER : chosen ? chosen : SW_DECIMAL_USUAL;
-  if (chosen != SW_DECIMAL_UNKNOWN)
-    return chosen;
-  guint marks = 0;
-  gboolean commas = FALSE;
-  for (guint i = 0; i < tables->len; i++)
-    commas |= gather_marks(table_at(tables, i), &marks);
-  gboolean point = marks >> SW_DECIMAL_POINT & 1, comma = marks >> SW_DECIMAL_COMMA & 1;
-  if (comma)
-    return point ? SW_DECIMAL_UNKNOWN : SW_DECIMAL_COMMA;
-  if (!point && delimiter != ',')
-    return delimiter == ';' ? SW_DECIMAL_UNKNOWN : SW_DECIMAL_USUAL;
-  if (commas)
-    sw_account_note(intake->account, SW_NOTE_GUESSED,
-                    _("Commas in figures were taken as separators of thousands."));
-  return SW_DECIMAL_POINT;
-}
-
 static const char *text_of(const Reader *reader, SwMeaning meaning) {
   gint column = reader->table->columns[meaning];
   return column == SW_NONE ? "" : sw_csv_unguard(sw_cell_at(reader->cells, column));
 }
 
 static SwCell cell_of(const Reader *reader, SwMeaning meaning) {
-  return (SwCell){reader->headings[meaning], text_of(reader, meaning), reader->decimal};
+  SwCell cell = {reader->headings[meaning], text_of(reader, meaning), reader->decimal};
+  if (meaning == SW_MEANS_KM || meaning == SW_MEANS_TRAFFIC)
+    sw_cell_set_unit(reader->intake, &cell, text_of(reader, SW_MEANS_UNIT));
+  return cell;
 }
 
 static void read_node(Reader *reader) {
@@ -104,6 +53,7 @@ static void read_link(Reader *reader) {
     SwCell cell = cell_of(reader, meaning);
     sw_link_set_value(reader->intake, link, &cell);
   }
+  link->by_weight = reader->by_weight;
   if (reader->gnpy && isnan(link->length.amount.value)) {
     link->length.amount = (SwQuantity){80, SW_DIMENSION_KM};
     sw_account_note(reader->intake->account, SW_NOTE_GUESSED,
@@ -111,7 +61,7 @@ static void read_link(Reader *reader) {
   }
 }
 
-static void read_demand(Reader *reader) {
+static SwIntakeDemand *add_demand(Reader *reader) {
   const gint *columns = reader->table->columns;
   SwIntakeDemand *demand = sw_intake_add_demand(
       reader->intake, text_of(reader, SW_MEANS_FROM), text_of(reader, SW_MEANS_TO),
@@ -129,6 +79,17 @@ static void read_demand(Reader *reader) {
   if (sized && !reader->gnpy && isnan(demand->size.amount.value))
     sw_intake_fail(reader->intake,
                    _("The demand has no traffic. Give it some, or 0 to leave it out."));
+  return demand;
+}
+
+static void read_demand(Reader *reader) {
+  SwCell cell = cell_of(reader, SW_MEANS_QUANTITY);
+  guint quantity = sw_is_blank(cell.text) ? 1 : (guint)sw_cell_read_count(reader->intake, &cell);
+  for (guint i = 0; i < quantity && !reader->intake->error; i++) {
+    SwIntakeDemand *demand = add_demand(reader);
+    if (i > 0)
+      demand->id = NULL;
+  }
 }
 
 static gboolean repeats_header(const SwTable *table, const GPtrArray *cells) {
@@ -150,16 +111,30 @@ static gboolean is_remark(const Reader *reader, guint row) {
   const char *to = text_of(reader, nodes ? SW_MEANS_NAME : SW_MEANS_TO);
   if (reader->intake->frame || (*from && *to && table->sheet->delimiter != ' '))
     return FALSE;
-  if (sw_is_total(first))
+  /* A place may well be called Somme. */
+  if (nodes && *text_of(reader, SW_MEANS_LAT))
+    return sw_is_one_of(first, " total total: sum summe ");
+  /* Between blanks, a total has fewer cells than a row of data. */
+  if (table->sheet->delimiter == ' ' && *from && *to && !sw_is_quantity(to) && !nodes)
+    return FALSE;
+  if (sw_is_total(first) || sw_is_total(sw_row_first_text(table->sheet, row)))
     return TRUE;
   gboolean lone = sw_row_count(table->sheet, row) == 1;
-  gboolean apart = row > table->first && sw_sheet_row(table->sheet, row)->number >
-                                             sw_sheet_row(table->sheet, row - 1)->number + 1;
+  gboolean apart = row > table->first && sw_row_follows_gap(table->sheet, row);
   if (nodes)
     return lone && apart && row + 1 == table->end && strchr(first, ' ') &&
            sw_row_count(table->sheet, row - 1) > 1;
   return (lone && (apart || strchr(first, ' '))) ||
          (!*from && !*to && (lone || row + 1 == table->end));
+}
+
+/* That of the first row of data, unless a name with a blank in it has split that very row. */
+static guint usual_span(const SwTable *table, guint row) {
+  guint span = sw_sheet_row(table->sheet, row)->span;
+  if (table->sheet->delimiter != ' ' || row + 1 == table->end ||
+      sw_sheet_row(table->sheet, row + 1)->span != 3)
+    return span;
+  return span > 3 && !sw_is_quantity(sw_sheet_cell(table->sheet, row, 2)) ? 3 : span;
 }
 
 /* An unquoted "Washington, DC" or "80,5" would shift the cells after it. */
@@ -168,7 +143,7 @@ static void check_width(const Reader *reader, guint row, guint expected) {
   guint width = sw_sheet_row(reader->table->sheet, row)->width;
   if (width > expected && (delimiter == ',' || delimiter == ' '))
     sw_intake_fail(reader->intake,
-                   _("The row has %u cells, but the table’s first has %u. Put quotation marks "
+                   _("The row has %u cells, but the table has %u columns. Put quotation marks "
                      "around any value that holds a comma or a space."),
                    width, expected);
 }
@@ -176,13 +151,17 @@ static void check_width(const Reader *reader, guint row, guint expected) {
 /* Some tables give their units in a row under the headings. */
 static gboolean take_units(Reader *reader) {
   const char *first = sw_cell_at(reader->cells, reader->table->left);
+  if (reader->table->kind == SW_TABLE_NODES)
+    return !*text_of(reader, SW_MEANS_ID) && !*text_of(reader, SW_MEANS_NAME) &&
+           !sw_row_has_quantity(reader->table->sheet, reader->table->first);
   gboolean found = FALSE;
   for (SwMeaning meaning = SW_MEANS_KM; meaning <= SW_MEANS_TRAFFIC && sw_is_blank(first);
        meaning++) {
     g_autofree char *bracketed = g_strconcat("(", text_of(reader, meaning), NULL);
     const char *text = strchr("([", bracketed[1]) ? bracketed + 1 : bracketed;
     SwQuantity unit = sw_heading_parse(text).unit;
-    if (is_figure(meaning) && unit.dimension && !sw_is_quantity(bracketed + 1)) {
+    if ((meaning == SW_MEANS_KM || meaning == SW_MEANS_TRAFFIC) && unit.dimension &&
+        !sw_is_quantity(bracketed + 1)) {
       reader->headings[meaning].unit = unit;
       found = TRUE;
     }
@@ -193,7 +172,7 @@ static gboolean take_units(Reader *reader) {
 static void read_rows(Reader *reader) {
   static void (*const read_row[])(Reader *) = {read_node, read_link, read_demand};
   const SwTable *table = reader->table;
-  guint remarks = 0, expected = 0;
+  guint expected = 0;
   if (table->header != SW_NONE)
     expected = sw_sheet_row(table->sheet, table->header)->span;
   for (guint row = table->first; row < table->end && sw_intake_ok(reader->intake); row++) {
@@ -203,17 +182,14 @@ static void read_rows(Reader *reader) {
         (row == table->first && take_units(reader)))
       continue;
     if (is_remark(reader, row)) {
-      remarks++;
+      reader->intake->n_remarks++;
       continue;
     }
     if (expected == 0)
-      expected = MAX(sw_sheet_row(table->sheet, row)->span, (guint)table->columns[SW_MEANS_TO] + 2);
+      expected = MAX(usual_span(table, row), (guint)table->columns[SW_MEANS_TO] + 2);
     check_width(reader, row, expected);
     read_row[table->kind](reader);
   }
-  SW_NOTE_COUNT(reader->intake->account, SW_NOTE_DROPPED, remarks,
-                ngettext("%u row of totals or remarks was left out.",
-                         "%u rows of totals or remarks were left out.", remarks));
 }
 
 static void note_columns(SwIntake *intake, const SwTable *table) {
@@ -244,16 +220,23 @@ static void read_list(SwIntake *intake, const SwTable *table, SwDecimal decimal,
   g_autoptr(GPtrArray) cells = g_ptr_array_new();
   Reader reader = {intake, table, gnpy, .decimal = decimal, .cells = cells};
   if (table->kind == SW_TABLE_NODES && MAX(columns[SW_MEANS_ID], columns[SW_MEANS_NAME]) == SW_NONE)
-    sw_intake_fail(intake,
-                   _("No column holds the nodes’ names. Assign one, as in --columns name=1."));
+    sw_intake_ask(intake, "--columns name=1", _("No column holds the nodes’ names. Assign one."));
   if (table->kind != SW_TABLE_NODES && MIN(columns[SW_MEANS_FROM], columns[SW_MEANS_TO]) == SW_NONE)
-    sw_intake_fail(intake, _("No columns hold the two ends. Assign them, as in --columns "
-                             "from=1,to=2."));
+    sw_intake_ask(intake, "--columns from=1,to=2", _("No columns hold the two ends. Assign them."));
   for (SwMeaning meaning = SW_MEANS_ID; meaning < SW_N_MEANINGS; meaning++) {
     if (columns[meaning] != SW_NONE)
       reader.headings[meaning] = sw_heading_parse(sw_table_heading(table, columns[meaning]));
+    if (meaning == SW_MEANS_KM)
+      reader.by_weight = reader.headings[meaning].meaning == SW_MEANS_VALUE;
     reader.headings[meaning].meaning = meaning;
   }
+  gboolean of_length = table->kind == SW_TABLE_LINKS;
+  SwQuantity *unit = &reader.headings[of_length ? SW_MEANS_KM : SW_MEANS_TRAFFIC].unit;
+  if (unit->dimension == SW_DIMENSION_NONE)
+    *unit = sw_table_stated_unit(table, of_length);
+  if (columns[SW_MEANS_QUANTITY] != SW_NONE)
+    sw_account_note(intake->account, SW_NOTE_READ,
+                    _("Each row stands for as many demands as its quantity says."));
   if (gnpy)
     reader.headings[SW_MEANS_TRAFFIC].unit = (SwQuantity){1, SW_DIMENSION_GBPS};
   note_columns(intake, table);
@@ -274,7 +257,7 @@ static gboolean is_gnpy_workbook(const GArray *tables) {
 
 static void note_unused(SwIntake *intake, const SwTable *table) {
   const SwSheet *sheet = table->sheet;
-  if (sheet->name && table->top == 0 && table->end == sheet->rows->len)
+  if (sheet->name && table->top == 0 && table->bottom == sheet->rows->len)
     sw_account_note(intake->account, SW_NOTE_DROPPED, _("The sheet “%s” was left out."),
                     sheet->name);
   else
@@ -285,6 +268,8 @@ static void note_unused(SwIntake *intake, const SwTable *table) {
 
 static void note_titles(SwIntake *intake, const SwTable *table) {
   guint titles = 0;
+  for (guint row = table->end; row < table->bottom; row++)
+    intake->n_remarks += !sw_row_is_comment(table->sheet, row);
   for (guint row = table->top; row < table->first; row++)
     titles += (gint)row != table->header && !sw_row_is_comment(table->sheet, row);
   SW_NOTE_COUNT(intake->account, SW_NOTE_DROPPED, titles,
@@ -292,10 +277,22 @@ static void note_titles(SwIntake *intake, const SwTable *table) {
                          "%u rows above a table were taken as titles.", titles));
 }
 
+/* Such as a matrix for each year. */
+static void note_repeats(SwIntake *intake, const GArray *tables) {
+  guint count = 0;
+  for (guint i = 0; i < tables->len; i++)
+    count += table_at(tables, i)->kind == SW_TABLE_DEMANDS ||
+             table_at(tables, i)->kind == SW_TABLE_MATRIX;
+  if (count > 1)
+    sw_account_note(intake->account, SW_NOTE_GUESSED,
+                    _("The file has several tables of traffic, and all were added to the plan."));
+}
+
 void sw_tables_read(SwIntake *intake, const GArray *tables, const SwImportChoices *choices) {
   const char *file = intake->place.file;
   gboolean gnpy = is_gnpy_workbook(tables);
-  SwDecimal decimal = tables->len > 0 ? find_decimal(intake, tables, choices->decimal) : 0;
+  SwDecimal decimal =
+      tables->len > 0 ? sw_tables_find_decimal(intake, tables, choices->decimal) : 0;
   intake->tabular = TRUE;
   intake->degrees = gnpy ? SW_DEGREES_LIKELY : SW_DEGREES_CERTAIN;
   intake->y_up = TRUE;
@@ -316,5 +313,9 @@ void sw_tables_read(SwIntake *intake, const GArray *tables, const SwImportChoice
     if (table->kind != SW_TABLE_UNUSED && !gnpy)
       note_titles(intake, table);
   }
+  note_repeats(intake, tables);
+  SW_NOTE_COUNT(intake->account, SW_NOTE_DROPPED, intake->n_remarks,
+                ngettext("%u row of totals or remarks was left out.",
+                         "%u rows of totals or remarks were left out.", intake->n_remarks));
   intake->place = (SwOrigin){file, SW_AT_ROW};
 }

@@ -2,28 +2,6 @@
 #include "app/formats/exchange/intake/sw-values.h"
 #include "app/formats/exchange/tables/sw-table-private.h"
 
-gboolean sw_row_is_comment(const SwSheet *sheet, guint row) {
-  const char *first = sw_sheet_cell(sheet, row, 0);
-  if (g_str_has_prefix(first, "//") || g_str_has_prefix(first, "```") ||
-      (*first == '%' && sheet->delimiter == ' '))
-    return TRUE;
-  /* "#1" may be an id. */
-  return *first == '#' && (sheet->delimiter == ' ' || sw_sheet_row(sheet, row)->width == 1 ||
-                           (first[1] && !g_ascii_isdigit(first[1])));
-}
-
-guint sw_row_count(const SwSheet *sheet, guint row) {
-  const char *cell = sw_sheet_cell(sheet, row, 0);
-  guint count = 0;
-  for (guint i = 0; i < sw_sheet_row(sheet, row)->width; i++, cell += strlen(cell) + 1)
-    count += *cell != '\0';
-  return count;
-}
-
-gboolean sw_is_total(const char *label) {
-  return sw_is_one_of(label, " total totals total: grand-total sum summe gesamt suma ");
-}
-
 double sw_table_share(const SwTable *table, guint column, SwDimension dimension) {
   guint filled = 0, matching = 0;
   for (guint row = table->first; row < MIN(table->end, table->first + SW_SAMPLE_ROWS); row++) {
@@ -48,7 +26,27 @@ static SwHeading heading_at(const SwTable *table, guint column) {
   if (heading.vague && is_amount(heading.meaning) && table->first < table->end &&
       sw_table_share(table, column, SW_DIMENSION_NONE) < 0.5)
     heading.meaning = column == table->left ? SW_MEANS_ID : SW_MEANS_NOTHING;
+  SwQuantity unit;
+  if (heading.meaning == SW_MEANS_UNIT &&
+      (table->first == table->end ||
+       !sw_unit_parse(sw_sheet_cell(table->sheet, table->first, column), &unit)))
+    heading.meaning = SW_MEANS_NOTHING;
   return heading;
+}
+
+static void fall_back(gint *columns, SwMeaning meaning, SwMeaning other) {
+  if (columns[meaning] != SW_NONE)
+    return;
+  columns[meaning] = columns[other];
+  columns[other] = SW_NONE;
+}
+
+/* German "Länge" and Spanish "longitud" mean both length and longitude. */
+static void tell_length_from_longitude(gint *columns) {
+  if (columns[SW_MEANS_LAT] != SW_NONE && columns[SW_MEANS_FROM] == SW_NONE)
+    fall_back(columns, SW_MEANS_LON, SW_MEANS_KM);
+  else if (columns[SW_MEANS_LAT] == SW_NONE && columns[SW_MEANS_FROM] != SW_NONE)
+    fall_back(columns, SW_MEANS_KM, SW_MEANS_LON);
 }
 
 void sw_table_read_header(const SwTable *table, gint columns[SW_N_MEANINGS]) {
@@ -64,24 +62,19 @@ void sw_table_read_header(const SwTable *table, gint columns[SW_N_MEANINGS]) {
       columns[heading.meaning] = (gint)column;
     }
   }
+  tell_length_from_longitude(columns);
 }
 
 gboolean sw_table_takes(SwTableKind kind, SwMeaning meaning) {
-  gboolean common = meaning == SW_MEANS_ID || meaning == SW_MEANS_FROM || meaning == SW_MEANS_TO;
+  gboolean common = meaning == SW_MEANS_ID || meaning == SW_MEANS_FROM || meaning == SW_MEANS_TO ||
+                    meaning == SW_MEANS_UNIT;
   if (kind == SW_TABLE_NODES)
     return meaning >= SW_MEANS_ID && meaning <= SW_MEANS_TYPE;
   if (kind == SW_TABLE_LINKS)
     return common || (meaning >= SW_MEANS_KM && meaning <= SW_MEANS_RISKS);
   if (kind == SW_TABLE_DEMANDS)
-    return common || (meaning >= SW_MEANS_TRAFFIC && meaning <= SW_MEANS_BACKUP_CORE);
+    return common || (meaning >= SW_MEANS_TRAFFIC && meaning <= SW_MEANS_QUANTITY);
   return kind == SW_TABLE_SETTINGS && (meaning == SW_MEANS_SETTING || meaning == SW_MEANS_VALUE);
-}
-
-static void fall_back(gint *columns, SwMeaning meaning, SwMeaning other) {
-  if (columns[meaning] != SW_NONE)
-    return;
-  columns[meaning] = columns[other];
-  columns[other] = SW_NONE;
 }
 
 static gboolean is_vague(const SwTable *table, SwMeaning meaning) {

@@ -25,8 +25,11 @@ typedef struct {
   guint left, right;
   gint columns[SW_N_MEANINGS]; /* or SW_NONE */
   gboolean guessed;            /* the columns, from their contents */
-  gboolean row_labels;         /* a matrix has them in its first column */
-  gboolean no_corner;          /* and its header starts with the first label */
+  guint bottom;                /* the end of any footnotes */
+  SwTableKind likely;          /* its kind, should it be asked for while unused */
+  gint labels;                 /* a matrix's column of them, or SW_NONE */
+  guint figures;               /* its first column of them */
+  gboolean no_corner;          /* its header starts with the first label */
 } SwTable;
 
 /* Every table in the sheets. `expected`, or SW_N_KINDS, and the file's name settle what rows such
