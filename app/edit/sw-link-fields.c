@@ -2,7 +2,6 @@
 #include "app/edit/sw-edit-sheet.h"
 #include "app/edit/sw-node-lookup.h"
 #include "app/edit/sw-risks.h"
-#include "app/edit/sw-route.h"
 #include "app/model/sw-suggest.h"
 
 #include <glib/gi18n.h>
@@ -34,7 +33,7 @@ static gboolean move_end(SwPlan *plan, guint index, gboolean is_b, const char *t
   if (node && !g_str_equal(node, *end)) {
     g_free(*end);
     *end = g_strdup(node);
-    sw_route_forget_link(plan, link->id);
+    sw_plan_prune(plan, NULL);
   }
   return node != NULL;
 }

@@ -111,22 +111,6 @@ guint sw_route_unpin_all(SwPlan *plan) {
   return n_pinned;
 }
 
-static gboolean uses(char **links, const char *link) {
-  return links && g_strv_contains((const char *const *)links, link);
-}
-
-void sw_route_forget_link(SwPlan *plan, const char *link) {
-  for (guint i = 0; i < sw_plan_count(plan, SW_KIND_DEMAND); i++) {
-    if (uses(sw_plan_demand(plan, i)->pin.links, link))
-      sw_pin_clear(&sw_plan_edit_demand(plan, i)->pin);
-    if (uses(sw_plan_demand(plan, i)->backup_pin.links, link))
-      sw_pin_clear(&sw_plan_edit_demand(plan, i)->backup_pin);
-    for (guint path = count_listed(sw_plan_demand(plan, i)); path-- > 0;)
-      if (uses(sw_plan_demand(plan, i)->paths->pdata[path], link))
-        unlist(sw_plan_edit_demand(plan, i), path);
-  }
-}
-
 SwRemoval sw_route_count_dropped(const SwPlan *before, const SwPlan *after) {
   SwRemoval removal = {0};
   for (guint i = 0; i < sw_plan_count(before, SW_KIND_DEMAND); i++) {

@@ -29,7 +29,5 @@ void sw_route_pin_demands(SwPlan *plan, const SwResult *result, char **ids);
 void sw_route_unpin_demands(SwPlan *plan, char **ids);
 /* Returns how many demands had a pin. */
 guint sw_route_unpin_all(SwPlan *plan);
-/* Drops the pins and listed paths that use a link. */
-void sw_route_forget_link(SwPlan *plan, const char *link);
 /* The pins and listed paths that `before` has and `after` lacks, for the same demands. */
 SwRemoval sw_route_count_dropped(const SwPlan *before, const SwPlan *after);

@@ -175,8 +175,10 @@ def test_fill_paste_and_delete_as_in_a_spreadsheet(app, square):
 
 def test_rename_a_risk_group_undo_it_and_click_away(app, square):
     square["links"][0]["risks"] = ["Duct", "Tunnel"]
+    square["nodes"][0]["name"], square["nodes"][1]["name"] = "א", "ב"
     app.open(square)
     open_dialog(app, "win.edit-risks", "Risk Groups")
+    app.find("\u200eא\u200e – ב (AB)")  # Without the marks, the names would swap sides.
     name = app.find("Group name")
     app.fill(name, "Bridge")
     app.click(app.find("Undo", "button", app.find_dialog()))

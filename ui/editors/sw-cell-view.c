@@ -2,7 +2,7 @@
 #include "ui/editors/sw-cell-view.h"
 
 #include "app/draw/charts/sw-spectrum-chart.h"
-#include "ui/editors/sw-parts.h"
+#include "app/draw/sw-phrases.h"
 #include "ui/spectrum/sw-chart-style.h"
 
 #define CHECK_SIZE 14
@@ -91,7 +91,7 @@ static gint width_borrowed(SwCellView *self) {
 
 static PangoLayout *ensure_layout(SwCellView *self, gint width) {
   if (!self->layout) {
-    g_autofree char *ordered = sw_keep_names_in_order(self->text);
+    g_autofree char *ordered = sw_dup_in_order(self->text);
     self->layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), ordered);
     pango_layout_set_single_paragraph_mode(self->layout, TRUE);
     pango_layout_set_ellipsize(self->layout, PANGO_ELLIPSIZE_END);

@@ -87,7 +87,7 @@ static void use_band(SwGridPage *self, gboolean c_band) {
   SwSession *session = sw_watch_get_session(self);
   g_autoptr(SwPlan) plan = sw_plan_copy(sw_session_get_plan(session));
   SwGrid *grid = sw_plan_edit_grid(plan);
-  grid->slots = c_band ? 384 : 0;
+  grid->slots = c_band ? SW_C_BAND_SLOTS : 0;
   if (c_band) {
     grid->slot_ghz = 12.5;
     grid->start_thz = 191.3;

@@ -1,21 +1,12 @@
 /* Small parts that the inspector, the tables and the dialogs are built from. */
 #include "ui/editors/sw-parts.h"
 
+#include "app/draw/sw-phrases.h"
 #include "ui/common/sw-widgets.h"
 #include "ui/editors/sw-typing.h"
 
 void sw_editors_load_style(void) {
   sw_load_style(SW_EDITORS_RESOURCE("editors.css"));
-}
-
-char *sw_keep_names_in_order(const char *text) {
-  GString *shown = g_string_new(text);
-  if (g_regex_match_simple("[\\x{590}-\\x{8ff}]", text, 0, 0) &&
-      g_string_replace(shown, " – ", "\u200e – ", 0) +
-              g_string_replace(shown, " → ", "\u200e → ", 0) >
-          0)
-    g_string_append(g_string_prepend(shown, "\u200e"), "\u200e");
-  return g_string_free(shown, FALSE);
 }
 
 GtkBox *sw_column_new(gint spacing) {
@@ -35,7 +26,7 @@ GtkWidget *sw_box_add_text(GtkBox *box, const char *css_class, const char *forma
   va_start(arguments, format);
   g_autofree char *text = g_strdup_vprintf(format, arguments);
   va_end(arguments);
-  g_autofree char *ordered = sw_keep_names_in_order(text);
+  g_autofree char *ordered = sw_dup_in_order(text);
   GtkWidget *label = sw_paragraph_new(ordered, css_class);
   gtk_label_set_max_width_chars(GTK_LABEL(label), 20);
   gtk_box_append(box, label);
@@ -47,7 +38,7 @@ void sw_box_add_title(GtkBox *box, const char *title) {
 }
 
 GtkWidget *sw_line_button_new(const char *title, const char *detail) {
-  g_autofree char *ordered = sw_keep_names_in_order(title);
+  g_autofree char *ordered = sw_dup_in_order(title);
   GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 12);
   GtkWidget *end =
       g_object_new(GTK_TYPE_LABEL, "label", detail, "ellipsize", PANGO_ELLIPSIZE_END, NULL);

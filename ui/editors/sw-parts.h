@@ -9,10 +9,6 @@
 
 void sw_editors_load_style(void);
 
-/* For display only: makes "A → B" and "A – B" run from left to right although the names do not.
- * Other text is copied as it is. */
-char *sw_keep_names_in_order(const char *text);
-
 /* A vertical box. */
 GtkBox *sw_column_new(gint spacing);
 /* Removes every child, first taking the focus out so that what was being typed is committed. */

@@ -1,4 +1,5 @@
 /* The risk groups dialog: the groups on one side, and on the other the links of the chosen one. */
+#include "app/draw/sw-phrases.h"
 #include "app/edit/sw-risks.h"
 #include "ui/common/sw-widgets.h"
 #include "ui/editors/sw-pages.h"
@@ -213,7 +214,7 @@ static void bind_link_cb(SwRisksPage *self, GtkListItem *item) {
   g_object_set_data_full(G_OBJECT(check), "sw-id", g_strdup(id), g_free);
   gint link = link_of(self, check);
   g_autofree char *title = link == SW_NONE ? g_strdup(id) : dup_link_title(plan_of(self), link);
-  g_autofree char *ordered = sw_keep_names_in_order(title);
+  g_autofree char *ordered = sw_dup_in_order(title);
   gtk_label_set_text(GTK_LABEL(gtk_check_button_get_child(check)), ordered);
   sw_widget_set_accessible_name(check, title);
   g_ptr_array_add(self->checks, check);

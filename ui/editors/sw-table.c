@@ -1,5 +1,6 @@
 /* A sortable, searchable, editable table of one sheet, kept up to date with the session. */
 #include "app/draw/charts/sw-spectrum-chart.h"
+#include "app/draw/sw-phrases.h"
 #include "ui/common/sw-widgets.h"
 #include "ui/editors/sw-add-bar.h"
 #include "ui/editors/sw-editors.h"
@@ -57,7 +58,7 @@ static char *describe_rows(SwTable *self, guint shown, guint all) {
   gint link = crossing && !crossing[1] ? sw_plan_find(plan, SW_KIND_LINK, crossing[0]) : SW_NONE;
   if (link != SW_NONE) {
     g_autofree char *label = sw_plan_dup_label(plan, SW_KIND_LINK, link);
-    g_autofree char *ordered = sw_keep_names_in_order(label);
+    g_autofree char *ordered = sw_dup_in_order(label);
     return g_strdup_printf(_("%u of %u, on %s"), shown, all, ordered);
   }
   if (!crossing && gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(self->crossing)))
