@@ -147,11 +147,20 @@ static void test_gnpy(void) {
   g_assert_cmpstr(pinned, ==, "[fiber back/1 ba 1][fused back/1 ba]");
 }
 
+static void test_files_written(void) {
+  g_auto(GStrv) gnpy = sw_formats_export_files(NULL, "a.gnpy.json");
+  g_assert_cmpstrv(gnpy,
+                   ((const char *[]){"a.gnpy.json", "a.equipment.json", "a.services.json", NULL}));
+  g_auto(GStrv) plan = sw_formats_export_files("plan", "a.gnpy.json");
+  g_assert_cmpstrv(plan, ((const char *[]){"a.gnpy.json", NULL}));
+}
+
 int main(int argc, char **argv) {
   g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
   g_test_add_func("/exports/tables", test_tables);
   g_test_add_func("/exports/formulas-stay-text", test_formulas_stay_text);
   g_test_add_func("/exports/graphml", test_graphml);
+  g_test_add_func("/exports/files-written", test_files_written);
   g_test_add_func("/exports/gnpy", test_gnpy);
   g_test_add_func("/exports/tables-keep-any-name", test_tables_keep_any_name);
   return g_test_run();

@@ -54,8 +54,8 @@ static gboolean export_gnpy(const Job *job, GError **error) {
     return FALSE;
   }
   g_auto(SwGnpyFiles) files = {0};
-  g_autofree char *equipment = beside(job->path, ".equipment.json");
-  g_autofree char *services = beside(job->path, ".services.json");
+  g_auto(GStrv) paths = sw_formats_export_files("gnpy", job->path);
+  const char *equipment = paths[1], *services = paths[2];
   g_autofree char *equipment_name = g_filename_display_basename(equipment);
   g_autofree char *services_name = g_filename_display_basename(services);
   g_string_append_printf(job->remarks, _("The equipment is in %s, and the services in %s.\n"),
@@ -87,6 +87,16 @@ const char *sw_formats_export_for(const char *file_name) {
 
 gboolean sw_formats_export_needs_result(const char *format) {
   return g_str_equal(format, "gnpy");
+}
+
+GStrv sw_formats_export_files(const char *format, const char *path) {
+  GStrv paths = g_new0(char *, 4);
+  paths[0] = g_strdup(path);
+  if (g_strcmp0(format ? format : sw_formats_export_for(path), "gnpy") == 0) {
+    paths[1] = beside(path, ".equipment.json");
+    paths[2] = beside(path, ".services.json");
+  }
+  return paths;
 }
 
 gboolean sw_formats_export(const SwProject *project, guint scenario, const char *format,

@@ -24,6 +24,8 @@ SwPlan *sw_formats_add_demands(const SwPlan *plan, GFile *file, const SwImportOp
 const char *sw_formats_export_for(const char *file_name);
 /* Whether the format holds routes and slots, so that the scenario needs a current result. */
 gboolean sw_formats_export_needs_result(const char *format);
+/* Every path that an export to `path` writes, that one first. `format` is as below. */
+GStrv sw_formats_export_files(const char *format, const char *path);
 
 /* Writes a scenario in `format`, or by the file's ending if that is NULL; "plan" writes the whole
  * project. GNPy's network goes to `file`, its equipment and services beside it. `remarks`, which
