@@ -117,12 +117,20 @@ gboolean sw_cli_write(const char *path, GBytes *bytes, GError **error) {
   return sw_file_write(path, taken, error);
 }
 
+static gboolean check_export(const char *path, const char *format, gboolean is_whole,
+                             const SwCliInput *input, const char *operand, GError **error) {
+  g_auto(GStrv) files = sw_formats_export_files(format, path);
+  for (GStrv file = files; *file; file++)
+    if (!check_path(*file, is_whole && g_str_equal(format, "plan"), input, operand, error))
+      return FALSE;
+  return TRUE;
+}
+
 const char *sw_cli_export_format(const char *path, const SwCliInput *input, const char *operand,
                                  gboolean is_whole, GError **error) {
   const char *format = is_standard_output(path) ? "plan" : sw_formats_export_for(path);
   if (format)
-    return check_path(path, is_whole && g_str_equal(format, "plan"), input, operand, error) ? format
-                                                                                            : NULL;
+    return check_export(path, format, is_whole, input, operand, error) ? format : NULL;
   g_autofree char *name = g_filename_display_name(path);
   g_set_error(error, SW_ERROR, SW_ERROR_USAGE,
               _("The ending of “%s” names no format. Use .slotwise, .csv, .graphml or .gnpy.json."),

@@ -51,11 +51,12 @@ def test_a_failed_output_does_not_cost_the_others(cli, triangle):
 
 @pytest.mark.parametrize("arguments", [
     "solve plan.slotwise --json ./plan.slotwise",
-    "solve plan.slotwise --json link.json",
+    "solve plan.slotwise --json link.services.json",
     "solve - --json plan.slotwise",
     "solve plan.slotwise --demands table.csv --connections-csv table.csv",
     "convert plan.slotwise table.csv --demands table.csv",
     "convert plan.slotwise plan.slotwise --scenario Other",
+    "convert plan.slotwise link.gnpy.json",
     "convert table.csv table.csv",
     "generate table.csv table.csv",
     "compare plan.slotwise --demands table.csv --json table.csv",
@@ -64,7 +65,7 @@ def test_no_output_replaces_an_input(cli, triangle, arguments):
     triangle["scenarios"] = [{"name": "Other"}]
     table = "from,to,km,gbps\nA,B,5,100\n"
     cli.write("table.csv", table)
-    (cli.folder / "link.json").symlink_to(cli.write("plan.slotwise", triangle))
+    (cli.folder / "link.services.json").symlink_to(cli.write("plan.slotwise", triangle))
     with open(cli.folder / "plan.slotwise") as plan:
         assert "would destroy" in cli(*arguments.split(), code=2, stdin=plan).stderr
     assert cli.read("plan.slotwise") == triangle and (cli.folder / "table.csv").read_text() == table
