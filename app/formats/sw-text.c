@@ -130,8 +130,36 @@ static const char *detect_script(const char *data, gsize size) {
   return *name ? name : NULL;
 }
 
+/* How often the text, read in that code page, has what no word has: a sign such as £ or ³ against a
+ * letter, or an accented capital within small letters. */
+static gsize count_oddities(const char *data, gsize size, const char *encoding) {
+  g_autofree char *text = g_convert(data, (gssize)size, "UTF-8", encoding, NULL, NULL, NULL);
+  gsize count = 0;
+  gunichar last = ' ';
+  for (const char *at = text; at && *at; last = g_utf8_get_char(at), at = g_utf8_next_char(at)) {
+    gunichar letter = g_utf8_get_char(at), next = g_utf8_get_char(g_utf8_next_char(at));
+    if (letter < 0x80 || g_utf8_strchr("\u00a0\u00ad°´·–—‘’“”«»…×®™€¿¡", -1, letter))
+      continue;
+    if (!g_unichar_isalpha(letter))
+      count += g_unichar_isalpha(next) || (g_unichar_isalpha(last) && last >= 0x80);
+    else if (g_unichar_isupper(letter))
+      count += g_unichar_islower(last) || (g_unichar_isupper(last) && g_unichar_islower(next));
+  }
+  return text ? count : G_MAXSIZE;
+}
+
+/* The commonest, unless another makes better words. */
+static const char *guess_latin(const char *data, gsize size) {
+  static const char *const encodings[] = {"WINDOWS-1252", "CP850", "MACINTOSH", "WINDOWS-1250"};
+  if (count_oddities(data, size, encodings[0]) > 0)
+    for (guint i = 1; i < G_N_ELEMENTS(encodings); i++)
+      if (count_oddities(data, size, encodings[i]) == 0)
+        return encodings[i];
+  return encodings[0];
+}
+
 /* The detector is good at telling scripts apart, whose words are runs of high bytes, but poor at
- * telling Latin code pages apart from a few accents. Those are read as the commonest. */
+ * telling Latin code pages apart from a few accents. */
 static const char *guess_encoding(const char *data, gsize size) {
   gsize start = 0;
   while (start < size && (guchar)data[start] < 0x80)
@@ -142,7 +170,10 @@ static const char *guess_encoding(const char *data, gsize size) {
     return "UTF-8";
   gboolean has_script = census.high_bytes >= 8 && 2 * census.high_pairs > census.high_bytes;
   const char *detected = has_script ? detect_script(data + start, length) : NULL;
-  return detected ? detected : g_intern_static_string("WINDOWS-1252");
+  gsize word_start = start - MIN(start, 1);
+  return detected
+             ? detected
+             : g_intern_static_string(guess_latin(data + word_start, length + start - word_start));
 }
 
 static guint line_at(const char *data, gsize offset) {

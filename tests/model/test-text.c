@@ -26,6 +26,10 @@ static void test_unicode(void) {
 
 static void test_code_pages(void) {
   assert_decoded("Zürich,Genève – “Ouest”,5 €\n", "WINDOWS-1252", TRUE);
+  assert_decoded("Łódź;Gdańsk;Wrocław", "WINDOWS-1250", TRUE);
+  assert_decoded("Köln;München", "CP850", TRUE);
+  assert_decoded("Köln;München", "MACINTOSH", TRUE);
+  assert_decoded("L’Aquila,48°N,5 m²,£3,KÖLN,Île-de-France,Nº 2", "WINDOWS-1252", TRUE);
   assert_decoded("Málaga", "WINDOWS-1252", TRUE);
   assert_decoded("откуда;куда\nМосква;Новосибирск\nКазань;Екатеринбург\n", "WINDOWS-1251", TRUE);
   assert_decoded(
