@@ -9,10 +9,8 @@
 static GArray *shortest_paths(SwRouter *router, guint demand, const double *costs, guint k) {
   GArray *routes = sw_routes_new();
   g_autoptr(SwYen) yen = sw_yen_new(router, demand, costs);
-  for (SwPath *path; routes->len < k && (path = sw_yen_next(yen));) {
-    SwRoute route = {{sw_path_ref(path)}};
-    g_array_append_val(routes, route);
-  }
+  for (SwPath *path; routes->len < k && (path = sw_yen_next(yen));)
+    sw_routes_add(routes, path, NULL);
   return routes;
 }
 

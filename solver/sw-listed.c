@@ -37,11 +37,6 @@ GPtrArray *sw_listed_paths(const SwProblem *problem, guint demand, SwRole role, 
   return paths;
 }
 
-static void add_route(GArray *routes, SwPath *working, SwPath *backup) {
-  SwRoute route = {{sw_path_ref(working), backup ? sw_path_ref(backup) : NULL}};
-  g_array_append_val(routes, route);
-}
-
 static void add_pairs(const SwProblem *problem, guint demand, guint k, GArray *routes) {
   const SwProblemDemand *owner = &problem->demands[demand];
   g_autoptr(GPtrArray) working = sw_listed_paths(problem, demand, SW_ROLE_WORKING, G_MAXUINT);
@@ -51,7 +46,7 @@ static void add_pairs(const SwProblem *problem, guint demand, guint k, GArray *r
     for (guint j = same_list ? i + 1 : 0; j < backup->len && routes->len < k; j++)
       if (sw_paths_are_disjoint(problem, owner->request.protection, working->pdata[i],
                                 backup->pdata[j]))
-        add_route(routes, working->pdata[i], backup->pdata[j]);
+        sw_routes_add(routes, working->pdata[i], backup->pdata[j]);
 }
 
 GArray *sw_listed_routes(const SwProblem *problem, guint demand, guint k) {
@@ -62,6 +57,6 @@ GArray *sw_listed_routes(const SwProblem *problem, guint demand, guint k) {
   }
   g_autoptr(GPtrArray) paths = sw_listed_paths(problem, demand, SW_ROLE_WORKING, k);
   for (guint i = 0; i < paths->len; i++)
-    add_route(routes, paths->pdata[i], NULL);
+    sw_routes_add(routes, paths->pdata[i], NULL);
   return routes;
 }

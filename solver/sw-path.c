@@ -128,6 +128,11 @@ GArray *sw_routes_new(void) {
   return routes;
 }
 
+void sw_routes_add(GArray *routes, SwPath *working, SwPath *backup) {
+  SwRoute route = {{sw_path_ref(working), backup ? sw_path_ref(backup) : NULL}};
+  g_array_append_val(routes, route);
+}
+
 SwBlock *sw_blocks_copy(const SwProblem *problem, const SwBlock *blocks) {
   SwBlock *copy = g_new0(SwBlock, 2 * problem->n_demands + 1); /* never NULL */
   for (guint i = 0; i < 2 * problem->n_demands; i++)

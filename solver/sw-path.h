@@ -44,6 +44,8 @@ typedef struct {
 void sw_route_clear(SwRoute *route);
 /* An empty GArray of SwRoute that owns its paths. */
 GArray *sw_routes_new(void);
+/* Takes references of its own. `backup` may be NULL. */
+void sw_routes_add(GArray *routes, SwPath *working, SwPath *backup);
 
 /* A block of spectrum on a path. A search's answer is an array of 2 x n_demands of these, indexed
  * by 2 x demand + role, with a NULL path for what is blocked or has no backup. */

@@ -8,7 +8,3 @@
  * ignores pins, listed paths, risk groups and reach: a path that is out of reach comes back as
  * NULL. Two searches. */
 double sw_suurballe(SwRouter *router, guint demand, const double *costs, SwRoute *pair);
-
-static inline double sw_suurballe_cost(SwRouter *router, guint demand, const double *costs) {
-  return sw_suurballe(router, demand, costs, NULL);
-}

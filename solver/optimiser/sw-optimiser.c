@@ -77,27 +77,39 @@ static guint carried_floor(const Search *search) {
   return bound + MIN(search->options->start_slack, SW_MAX_SLOTS);
 }
 
-static void run_own_search(Search *search, Job job, Worker *owner, SwSlice *slice) {
+/* Each makes the worker's search when it is first needed. FALSE if there is no room for it. */
+
+static gboolean grow(const Search *search, Worker *owner, guint64 seed, SwSlice *slice) {
   const SwOpening *opening = &search->opening;
-  guint64 seed = search->seed_of_round + slice->serial;
-  if (job == GROW && !owner->grower)
+  if (!owner->grower)
     owner->grower = sw_grower_new(search->atlas, opening->wanted, opening->admission_fares,
                                   search->ceiling, seed);
-  if (job == ADMIT && !owner->admitter)
+  if (owner->grower)
+    sw_grower_run(owner->grower, slice);
+  return owner->grower != NULL;
+}
+
+static gboolean admit(const Search *search, Worker *owner, guint64 seed, SwSlice *slice) {
+  const SwOpening *opening = &search->opening;
+  if (!owner->admitter)
     owner->admitter =
         sw_admitter_new(search->atlas, opening->wanted, opening->admission_fares,
                         opening->is_gentle ? opening->homes : NULL, search->ceiling, seed);
-  if (job == LEVEL && !owner->leveller)
-    owner->leveller = sw_leveller_new(search->atlas, search->ceiling, seed);
-  if (job == GROW && owner->grower)
-    sw_grower_run(owner->grower, slice);
-  else if (job == ADMIT && owner->admitter)
+  if (owner->admitter)
     sw_admitter_run(owner->admitter, slice, search->best);
-  else if (job == LEVEL && owner->leveller)
-    sw_leveller_run(owner->leveller, slice, search->best);
-  else
-    g_atomic_int_set(&search->lacks_room, TRUE);
+  return owner->admitter != NULL;
 }
+
+static gboolean level(const Search *search, Worker *owner, guint64 seed, SwSlice *slice) {
+  if (!owner->leveller)
+    owner->leveller = sw_leveller_new(search->atlas, search->ceiling, seed);
+  if (owner->leveller)
+    sw_leveller_run(owner->leveller, slice, search->best);
+  return owner->leveller != NULL;
+}
+
+static gboolean (*const own_searches[N_JOBS])(const Search *, Worker *, guint64, SwSlice *) = {
+    [GROW] = grow, [ADMIT] = admit, [LEVEL] = level};
 
 static void work(guint index, SwSlice *slice, gpointer data) {
   Search *search = data;
@@ -113,8 +125,9 @@ static void work(guint index, SwSlice *slice, gpointer data) {
                 search->unbanded_slack);
   else if (worker->job == EXHAUST)
     sw_exact_run(search->exact, slice, search->score);
-  else
-    run_own_search(search, worker->job, &search->workers[worker->turn], slice);
+  else if (!own_searches[worker->job](search, &search->workers[worker->turn],
+                                      search->seed_of_round + slice->serial, slice))
+    g_atomic_int_set(&search->lacks_room, TRUE);
 }
 
 /* Between rounds */

@@ -125,7 +125,7 @@ static void test_pairs_under_any_costs(void) {
         continue;
       g_autoptr(GArray) all = sw_brute_routes(problem, demand);
       if (request->protection != SW_PROTECTION_RISK)
-        g_assert_cmpfloat(sw_suurballe_cost(router, demand, costs), ==, cheapest_pair(all, costs));
+        g_assert_cmpfloat(sw_suurballe(router, demand, costs, NULL), ==, cheapest_pair(all, costs));
       SwRoute route;
       g_assert_cmpint(sw_disjoint_find(router, demand, costs, &route), ==, all->len > 0);
       n_pairs += all->len > 0;

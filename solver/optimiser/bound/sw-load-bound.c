@@ -155,7 +155,7 @@ static void after_pricing(SwLoadBound *self, guint known_top) {
 }
 
 /* The programme's top is one that no weights can prove more than. */
-static void after_solving(SwLoadBound *self, SwSlice *slice) {
+static void after_solving(SwLoadBound *self) {
   double top = sw_master_top(self->master);
   if (isnan(top) || top <= self->value + 1e-6)
     simplify_further(self);
@@ -177,7 +177,7 @@ gboolean sw_load_bound_run(SwLoadBound *self, SwSlice *slice, guint known_top) {
   while (self->stage != FINISHED && !slice->over) {
     if (self->stage == SOLVING) {
       if (sw_master_solve(self->master, slice))
-        after_solving(self, slice);
+        after_solving(self);
     } else if (continue_pass(self, slice)) {
       if (self->stage == PRICING)
         after_pricing(self, known_top);

@@ -26,11 +26,6 @@ static int compare_areas(gconstpointer one, gconstpointer other) {
   return (area_of(one) > area_of(other)) - (area_of(one) < area_of(other));
 }
 
-static void add_route(GArray *routes, SwPath *working, SwPath *backup) {
-  SwRoute route = {{sw_path_ref(working), backup ? sw_path_ref(backup) : NULL}};
-  g_array_append_val(routes, route);
-}
-
 GArray *sw_all_routes(const SwAtlas *atlas, guint demand, guint most, guint64 *ticks) {
   const SwProblemDemand *owner = &atlas->problem->demands[demand];
   gboolean is_protected = owner->request.protection != SW_PROTECTION_NONE;
@@ -41,12 +36,12 @@ GArray *sw_all_routes(const SwAtlas *atlas, guint demand, guint most, guint64 *t
   g_autoptr(GArray) routes = sw_routes_new();
   for (guint i = 0; i < working->len && routes->len <= most; i++) {
     if (!is_protected)
-      add_route(routes, working->pdata[i], NULL);
+      sw_routes_add(routes, working->pdata[i], NULL);
     for (guint j = sw_demand_has_alike_roles(owner) ? i + 1 : 0; is_protected && j < backup->len;
          j++)
       if (sw_paths_are_disjoint(atlas->problem, owner->request.protection, working->pdata[i],
                                 backup->pdata[j]))
-        add_route(routes, working->pdata[i], backup->pdata[j]);
+        sw_routes_add(routes, working->pdata[i], backup->pdata[j]);
   }
   g_array_sort(routes, compare_areas);
   return routes->len <= most ? g_steal_pointer(&routes) : NULL;

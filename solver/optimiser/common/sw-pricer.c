@@ -225,7 +225,7 @@ static guint64 use_cheapest_unpinned(SwPricer *pricer, guint demand) {
  * the excess on the narrower one. */
 static guint64 least_for_pair(SwPricer *pricer, guint demand, guint first_reach) {
   const SwProblemDemand *owner = &pricer->problem->demands[demand];
-  double pair = floor(sw_suurballe_cost(pricer->router, demand, costs_for(pricer, demand)));
+  double pair = floor(sw_suurballe(pricer->router, demand, costs_for(pricer, demand), NULL));
   guint64 least = G_MAXUINT64;
   for (guint i = first_reach; i < owner->n_reaches; i++)
     for (guint j = i; j < owner->n_reaches; j++) {
