@@ -2,7 +2,7 @@ optimiser_test_lib = static_library('optimiser-test', 'sw-optimiser-test.c',
   dependencies: solver_test_dep,
 )
 
-foreach name : ['optimum', 'search', 'start']
+foreach name : ['optimum', 'packing', 'search', 'start']
   test(name,
     executable('test-' + name, 'test-' + name + '.c',
       link_with: optimiser_test_lib,

@@ -12,6 +12,13 @@ static inline gboolean sw_block_equal(const SwBlock *one, const SwBlock *other) 
          sw_paths_equal(one->path, other->path);
 }
 
+/* For sorting items (guint) by where they are in `blocks`. */
+static inline int sw_items_compare_first_slots(gconstpointer one, gconstpointer other,
+                                               gpointer blocks) {
+  const SwBlock *all = blocks;
+  return (int)all[*(const guint *)one].first - (int)all[*(const guint *)other].first;
+}
+
 /* The highest used slot + 1. */
 static inline guint sw_blocks_top(const SwProblem *problem, const SwBlock *blocks) {
   guint top = 0;

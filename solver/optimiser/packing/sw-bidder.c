@@ -3,9 +3,10 @@
 /* Up to this many first slots are all priced; of more, a shortlist is. */
 #define MAX_DENSE_SLOTS 640
 #define SHORTLIST 48
+#define MIN_SLOTS_TO_LOOK_AHEAD 64
 #define MAX_SCANNED_SLOTS 4096
 #define MAX_PROBES 4
-#define FIRST_DETOUR 2
+#define FIRST_DETOUR 1
 #define LONGER_DETOUR_CHANCE 0.4
 #define MAX_CORES_TRIED 4
 #define MAX_CHOICES_TRIED 16
@@ -175,10 +176,23 @@ static void price_core(SwBidder *bidder, guint core) {
   }
 }
 
+/* Whether the corridor could win if nothing were in its way. A wide mode seldom can. */
+static gboolean can_win(SwBidder *bidder) {
+  SwCorridor *corridor = bidder->corridor;
+  if (bidder->best.n_arcs == 0 || bidder->bid->ceiling < MIN_SLOTS_TO_LOOK_AHEAD)
+    return TRUE;
+  SwVector costs = {0};
+  memset(corridor->tolls, 0, corridor->n_lanes * sizeof(SwVector));
+  corridor->has_surcharges = FALSE;
+  bidder->ticks += sw_corridor_cross(corridor, &costs, bidder->best.cost);
+  return costs[0] < bidder->best.cost;
+}
+
 static void price_corridor(SwBidder *bidder) {
   const SwProblem *problem = bidder->atlas->problem;
   bidder->ticks += 3 * bidder->corridor->n_steps;
-  if (bidder->corridor->n_steps == 0 || bidder->corridor->width > bidder->bid->ceiling)
+  if (bidder->corridor->n_steps == 0 || bidder->corridor->width > bidder->bid->ceiling ||
+      !can_win(bidder))
     return;
   gint pinned = sw_item_pinned_core(problem, bidder->bid->item);
   if (pinned != SW_NONE) {
@@ -190,24 +204,28 @@ static void price_corridor(SwBidder *bidder) {
     price_core(bidder, (start + i) % problem->cores);
 }
 
+static const SwPath *partner_of(const SwBidder *bidder) {
+  return bidder->board->blocks[bidder->bid->item ^ 1].path;
+}
+
 static void price_path(SwBidder *bidder, SwPath *path) {
+  const SwProblem *problem = bidder->atlas->problem;
+  SwProtection protection = sw_item_request(problem, bidder->bid->item)->protection;
+  if (partner_of(bidder) && !sw_paths_are_disjoint(problem, protection, path, partner_of(bidder)))
+    return;
   bidder->chain = path;
   sw_corridor_open_path(bidder->corridor, bidder->bid->item / 2, path, &bidder->bid->fares);
   price_corridor(bidder);
 }
 
-static void price_choices(SwBidder *bidder, const GPtrArray *choices, const SwPath *partner) {
-  const SwProblem *problem = bidder->atlas->problem;
-  SwProtection protection = sw_item_request(problem, bidder->bid->item)->protection;
+static void price_choices(SwBidder *bidder, const GPtrArray *choices) {
   guint start = sw_random_below(bidder->random, choices->len);
-  for (guint i = 0; i < MIN(choices->len, MAX_CHOICES_TRIED); i++) {
-    SwPath *path = choices->pdata[(start + i) % choices->len];
-    if (!partner || sw_paths_are_disjoint(problem, protection, path, partner))
-      price_path(bidder, path);
-  }
+  for (guint i = 0; i < MIN(choices->len, MAX_CHOICES_TRIED); i++)
+    price_path(bidder, choices->pdata[(start + i) % choices->len]);
 }
 
-static void price_any_path(SwBidder *bidder, const SwPath *partner) {
+static void price_any_path(SwBidder *bidder) {
+  const SwPath *partner = partner_of(bidder);
   const SwBid *bid = bidder->bid;
   const SwProblemDemand *demand = &bidder->atlas->problem->demands[bid->item / 2];
   g_autofree double *avoiding = partner ? sw_atlas_avoid(bidder->atlas, bid->item, partner) : NULL;
@@ -226,8 +244,10 @@ static void price_any_path(SwBidder *bidder, const SwPath *partner) {
   }
 }
 
-/* A traced way can overrun its reach, where a node got cheaper after the next had been priced. */
-static SwPath *take_best_path(SwBidder *bidder) {
+/* NULL if there is none. A way that was kept within a reach's km can have too many hops for it. */
+static SwPath *dup_best_path(const SwBidder *bidder) {
+  if (bidder->best.n_arcs == 0)
+    return NULL;
   if (bidder->best.block.path)
     return sw_path_ref(bidder->best.block.path);
   g_autoptr(SwPath) path = sw_path_new(bidder->atlas->problem, bidder->bid->item / 2,
@@ -235,20 +255,28 @@ static SwPath *take_best_path(SwBidder *bidder) {
   return path && path->width <= bidder->best.width ? g_steal_pointer(&path) : NULL;
 }
 
-gboolean sw_bidder_find(SwBidder *bidder, const SwBid *bid, SwBlock *block, guint64 *ticks) {
-  const SwPath *partner = bidder->board->blocks[bid->item ^ 1].path;
-  bidder->bid = bid;
-  bidder->ticks = 100;
+static void forget_best(SwBidder *bidder) {
   bidder->best.cost = SW_TOLL_BARRED;
   bidder->best.n_arcs = 0;
-  if (bidder->atlas->choices[bid->item])
-    price_choices(bidder, bidder->atlas->choices[bid->item], partner);
+}
+
+gboolean sw_bidder_find(SwBidder *bidder, const SwBid *bid, SwBlock *block, guint64 *ticks) {
+  const GPtrArray *choices = bidder->atlas->choices[bid->item];
+  bidder->bid = bid;
+  bidder->ticks = 100;
+  forget_best(bidder);
+  if (choices)
+    price_choices(bidder, choices);
   else
-    price_any_path(bidder, partner);
+    price_any_path(bidder);
+  SwPath *path = dup_best_path(bidder);
+  /* The same search would fail again, and the item would then hold up all the others. */
+  if (!path && !choices) {
+    forget_best(bidder);
+    price_path(bidder, bidder->board->blocks[bid->item].path);
+    path = dup_best_path(bidder);
+  }
   *ticks += bidder->ticks;
-  if (bidder->best.n_arcs == 0)
-    return FALSE;
-  *block = bidder->best.block;
-  block->path = take_best_path(bidder);
-  return block->path != NULL;
+  *block = (SwBlock){path, bidder->best.block.first, bidder->best.block.core};
+  return path != NULL;
 }

@@ -199,6 +199,33 @@ guint sw_board_slide_down(const SwBoard *board, const SwBlock *block) {
   return lowest;
 }
 
+/* The lowest reserved slot on a path from `slot` on, or `ceiling`. */
+static guint reserved_start_from(const SwProblem *problem, const SwPath *path, guint slot,
+                                 guint ceiling) {
+  for (guint i = 0; i < path->n_arcs; i++) {
+    const GArray *ranges = problem->links[path->arcs[i] / 2].reserved;
+    for (guint at = 0; ranges && at < ranges->len; at++)
+      if (g_array_index(ranges, SwSlotRange, at).first >= slot)
+        ceiling = MIN(ceiling, g_array_index(ranges, SwSlotRange, at).first);
+  }
+  return ceiling;
+}
+
+guint sw_board_slide_up(const SwBoard *board, const SwBlock *block, guint ceiling) {
+  guint end = block->first + block->path->width;
+  guint highest = reserved_start_from(board->problem, block->path, end, ceiling);
+  for (guint core = 0; core < board->problem->cores; core++) {
+    gint clearance = sw_fit_clearance(board->problem, block->core, core);
+    for (guint i = 0; clearance != SW_NONE && i < block->path->n_lanes && highest > end; i++) {
+      const SwTenants *row = row_of(board, block->path->lanes[i], core);
+      guint above = find_tenant(row, end);
+      if (above < row->count)
+        highest = MIN(highest, row->at[above].first - (guint)clearance);
+    }
+  }
+  return highest - block->path->width;
+}
+
 guint sw_board_top(const SwBoard *board, guint lane, guint core) {
   const SwTenants *row = row_of(board, lane, core);
   return row->count ? row->at[row->count - 1].end : 0;

@@ -37,6 +37,8 @@ void sw_board_reweigh(SwBoard *board, guint item, gint32 weight);
 gboolean sw_board_find_evictable(const SwBoard *board, const SwBlock *block, GArray *items);
 /* The lowest first slot to which a block that fits can slide without meeting anything. */
 guint sw_board_slide_down(const SwBoard *board, const SwBlock *block);
+/* And the highest, with its end at or below `ceiling`. */
+guint sw_board_slide_up(const SwBoard *board, const SwBlock *block, guint ceiling);
 /* The highest used slot + 1 on a lane's core, and the item there (SW_NONE if it is dark). */
 guint sw_board_top(const SwBoard *board, guint lane, guint core);
 gint sw_board_top_item(const SwBoard *board, guint lane, guint core);

@@ -11,6 +11,7 @@ struct SwCorridorStep {
   gint32 uses, allowed; /* of the reach: this arc's part, and the most that leaves a way on */
 };
 
+/* `via` is the visit that made the node this cheap: a step in one sweep, counted across sweeps. */
 struct SwCorridorNode {
   SwVector cost, last_toll, via, used;
 };
@@ -24,6 +25,7 @@ SwCorridor *sw_corridor_new(const SwAtlas *atlas) {
   corridor->surcharges = sw_vectors_new(2 * problem->n_links);
   corridor->steps = g_new(SwCorridorStep, 2 * problem->n_links + 1);
   corridor->nodes = sw_vectors_new(problem->n_nodes * sizeof(SwCorridorNode) / sizeof(SwVector));
+  corridor->visits_before = sw_vectors_new(MAX_SWEEPS * 2 * problem->n_links);
   corridor->lane_index = g_new0(guint, problem->n_lanes);
   return corridor;
 }
@@ -34,6 +36,7 @@ void sw_corridor_free(SwCorridor *corridor) {
   g_aligned_free(corridor->surcharges);
   g_free(corridor->steps);
   g_aligned_free(corridor->nodes);
+  g_aligned_free(corridor->visits_before);
   g_free(corridor->lane_index);
   g_free(corridor);
 }
@@ -166,12 +169,13 @@ INLINE void join_fibres(SwCorridor *corridor) {
 }
 
 /* Returns whether anything got cheaper. The flags are constants where this is inlined. */
-INLINE gboolean sweep(SwCorridor *corridor, gboolean is_limited, gboolean has_surcharges) {
+INLINE gboolean sweep(SwCorridor *corridor, gint32 visit, gboolean is_limited,
+                      gboolean has_surcharges) {
   SwCorridorNode *nodes = corridor->nodes;
   const SwVector *tolls = corridor->tolls;
   SwVector changed = {0};
   const SwCorridorStep *end = corridor->steps + corridor->n_steps;
-  for (const SwCorridorStep *next = corridor->steps; next < end; next++) {
+  for (const SwCorridorStep *next = corridor->steps; next < end; next++, visit++) {
     const SwCorridorStep step = *next;
     const SwCorridorNode *tail = &nodes[step.tail];
     SwCorridorNode *head = &nodes[step.head];
@@ -184,10 +188,11 @@ INLINE gboolean sweep(SwCorridor *corridor, gboolean is_limited, gboolean has_su
       SwVector used = tail->used + step.uses;
       better &= ~SW_WHERE_LESS(step.allowed, used);
       head->used = SW_SELECT(better, used, head->used);
+      corridor->visits_before[visit] = tail->via;
     }
     head->cost = SW_SELECT(better, cost, head->cost);
     head->last_toll = SW_SELECT(better, toll, head->last_toll);
-    head->via = SW_SELECT(better, step.arc, head->via);
+    head->via = SW_SELECT(better, visit, head->via);
     changed |= better;
   }
   gint32 any = 0;
@@ -212,12 +217,13 @@ SW_VECTORISED static guint cross(SwCorridor *corridor, SwVector *costs, gint32 l
   guint sweeps = 0;
   gboolean changed = TRUE;
   for (; changed && sweeps < (corridor->is_chain ? 1 : MAX_SWEEPS); sweeps++) {
+    gint32 visit = (gint32)(sweeps * corridor->n_steps);
     if (corridor->has_surcharges)
-      changed = sweep(corridor, corridor->is_limited, TRUE);
+      changed = sweep(corridor, visit, corridor->is_limited, TRUE);
     else if (corridor->is_limited)
-      changed = sweep(corridor, TRUE, FALSE);
+      changed = sweep(corridor, visit, TRUE, FALSE);
     else
-      changed = sweep(corridor, FALSE, FALSE);
+      changed = sweep(corridor, visit, FALSE, FALSE);
   }
   *costs = nodes[request->to].cost;
   return 30 + corridor->n_steps * (1 + 2 * sweeps);
@@ -227,13 +233,19 @@ guint sw_corridor_cross(SwCorridor *corridor, SwVector *costs, gint32 limit) {
   return cross(corridor, costs, limit);
 }
 
+/* A node may have got cheaper, by a longer way, after the next was priced. Under a limit, the trace
+ * therefore follows the visits as they were then. */
 guint sw_corridor_trace(const SwCorridor *corridor, guint element, SwArc *arcs) {
   const SwProblem *problem = corridor->atlas->problem;
   const SwRequest *request = &problem->demands[corridor->demand].request;
   guint n_arcs = 0;
+  gint32 visit = corridor->nodes[request->to].via[element];
   for (guint node = request->to; node != request->from; n_arcs++) {
-    arcs[n_arcs] = (SwArc)corridor->nodes[node].via[element];
-    node = problem->arc_head[arcs[n_arcs] ^ 1];
+    const SwCorridorStep *step = &corridor->steps[(guint)visit % corridor->n_steps];
+    arcs[n_arcs] = (SwArc)step->arc;
+    node = step->tail;
+    visit = corridor->is_limited ? corridor->visits_before[visit][element]
+                                 : corridor->nodes[node].via[element];
   }
   for (guint i = 0; i < n_arcs / 2; i++) {
     SwArc arc = arcs[i];

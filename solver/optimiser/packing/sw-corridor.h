@@ -30,6 +30,7 @@ typedef struct {
   gint32 entry_fare;
   gboolean is_chain, is_limited;
   SwCorridorNode *nodes;
+  SwVector *visits_before; /* where `is_limited`: per visit, the one that it went on from */
   guint *lane_index;
 } SwCorridor;
 

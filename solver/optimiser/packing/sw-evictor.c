@@ -8,24 +8,33 @@
 #define MAX_WEIGHT (SW_TOLL_BARRED >> 5)
 #define HOME_FACTOR 8
 /* Half of the strikes are forgotten after this many moves an item. */
-#define MOVES_TO_FADE 20
+#define MOVES_TO_FADE 10
 /* The widest of this many pooled items goes next: it would only evict the narrow ones again. */
-#define POOL_SAMPLE 24
+#define POOL_SAMPLE 64
 /* How steeply a lane's fare rises as it fills, and how fast it follows. */
 #define FARE_SHARPNESS 25
 #define FARE_AGILITY 0.05
-#define FLAT_FARE 0.2
-#define WIDTH_POWER 1.1
-/* An average block's fare, beside its weight. */
-#define FARE_TO_WEIGHT 1
-/* Wasting all the slack is as bad as evicting this many average blocks. Strictness helps where
- * the bound can be met and hinders where it cannot, so the two take turns. */
-#define STRICT 60.0
-#define LENIENT 0.5
-#define FADES_A_TURN 4
+#define WIDTH_POWER 0.8
+#define FADES_A_TURN 6
 #define MOVES_TO_NEW_PAIR 16
-/* That an evicted block may not go straight back to its slot. */
-#define AVOID_CHANCE 0.4
+/* In as many moves as there are items. */
+#define N_TILTS 2
+
+typedef struct {
+  double strictness;   /* wasting all the slack is as bad as evicting this many average blocks */
+  double fare;         /* an average block's, beside its weight */
+  double flat_fare;    /* of all lanes, beside 2 for those that are scarce */
+  double avoid_chance; /* that an evicted block may not go straight back to its slot */
+} Mood;
+
+/* Strictness helps where the bound can be met and hinders where it cannot, and dear detours help
+ * where every lane is nearly full. So these take turns, and two workers start a turn apart. */
+static const Mood moods[] = {
+    {0.5, 1, 0.5, 0.7},
+    {60, 2, 1.5, 0.2},
+    {0.5, 2, 1.5, 0.7},
+    {60, 4, 5, 0.4},
+};
 
 struct SwEvictor {
   const SwAtlas *atlas;
@@ -44,11 +53,15 @@ struct SwEvictor {
   const SwSlack *slack;
   float per_waste;
   gint32 noise;
-  guint64 moves, next_review, next_fade, n_fades;
+  guint64 moves, next_review, next_fade, next_tilt, n_fades;
 };
 
 static guint item_at(const GArray *items, guint index) {
   return g_array_index(items, guint, index);
+}
+
+static const Mood *mood_of(const SwEvictor *self) {
+  return &moods[self->n_fades / FADES_A_TURN % G_N_ELEMENTS(moods)];
 }
 
 static gint32 weigh(const SwEvictor *self, guint item, const SwBlock *block) {
@@ -91,6 +104,7 @@ SwEvictor *sw_evictor_new(const SwAtlas *atlas, guint n_slots, const double *far
                       .pool = g_array_new(FALSE, FALSE, sizeof(guint)),
                       .clashes = g_array_new(FALSE, FALSE, sizeof(guint)),
                       .ceiling = n_slots,
+                      .next_tilt = homes || atlas->max_width == 1 ? G_MAXUINT64 : 0,
                       .n_fades = seed % 2 * FADES_A_TURN,
                       .strikes = g_new(float, 2 * problem->n_demands),
                       .given_fares = fares,
@@ -189,7 +203,7 @@ static double follow_loads(SwEvictor *self) {
   }
   for (guint lane = 0; lane < n_lanes; lane++) {
     self->fares[lane] = (float)(self->scarcity[lane] / scarcity + self->given_fares[lane] / given +
-                                FLAT_FARE / n_lanes);
+                                mood_of(self)->flat_fare / n_lanes);
     paid += (double)self->fares[lane] * load[lane];
   }
   return paid;
@@ -208,13 +222,36 @@ static void review_fares(SwEvictor *self, guint64 *ticks) {
     }
   }
   for (guint lane = 0; lane < n_lanes; lane++)
-    self->fares[lane] *= (float)(FARE_TO_WEIGHT * weight / paid);
+    self->fares[lane] *= (float)(mood_of(self)->fare * weight / paid);
   if (self->slack)
-    self->per_waste = (float)((self->n_fades / FADES_A_TURN % 2 ? STRICT : LENIENT) * weight /
-                              n_weighed / sw_slack_below(self->slack, self->ceiling));
+    self->per_waste = (float)(mood_of(self)->strictness * weight / n_weighed /
+                              sw_slack_below(self->slack, self->ceiling));
   self->noise = (gint32)(weight / n_weighed / 20);
   self->next_review = self->moves + 20 + (self->items->len + 8 * n_lanes) / 32;
   *ticks += 3 * self->items->len + 30 * n_lanes;
+}
+
+/* Slides every block to one end of the band, which joins the small gaps between them. */
+static void tilt(SwEvictor *self, guint64 *ticks) {
+  SwBoard *board = self->board;
+  gboolean upwards = (gboolean)sw_random_below(&self->random, 2);
+  guint n_items = self->items->len;
+  g_array_sort_with_data(self->items, sw_items_compare_first_slots, board->blocks);
+  for (guint i = 0; i < n_items; i++) {
+    guint item = item_at(self->items, upwards ? n_items - 1 - i : i);
+    SwBlock block = board->blocks[item];
+    if (!board->placed[item] || sw_item_pinned_slot(self->problem, item) != SW_NONE)
+      continue;
+    block.first = upwards ? sw_board_slide_up(board, &block, self->ceiling)
+                          : sw_board_slide_down(board, &block);
+    if (block.first == board->blocks[item].first)
+      continue;
+    sw_board_lift(board, item);
+    put(self, item, &block);
+    *ticks += ticks_to_move(self, block.path);
+  }
+  *ticks += 100 * n_items;
+  self->next_tilt = self->moves + 1 + n_items / N_TILTS;
 }
 
 static guint choose_from_pool(SwEvictor *self) {
@@ -247,7 +284,7 @@ static void move(SwEvictor *self, guint64 *ticks) {
                .ceiling = self->ceiling,
                .fares = {self->fares, self->slack, self->per_waste},
                .detour = sw_random_detour(self->problem, &self->random),
-               .avoid_last_slot = sw_random_unit(&self->random) < AVOID_CHANCE,
+               .avoid_last_slot = sw_random_unit(&self->random) < mood_of(self)->avoid_chance,
                .noise = self->noise};
   SwBlock block;
   if (!sw_bidder_find(self->bidder, &bid, &block, ticks))
@@ -275,6 +312,8 @@ gboolean sw_evictor_run(SwEvictor *self, SwSlice *slice, guint64 *moves_left) {
       fade_strikes(self, &ticks);
     if (self->moves >= self->next_review)
       review_fares(self, &ticks);
+    if (self->moves >= self->next_tilt)
+      tilt(self, &ticks);
     move(self, &ticks);
     sw_slice_spend(slice, ticks);
   }

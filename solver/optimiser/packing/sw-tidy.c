@@ -112,11 +112,6 @@ static gboolean straighten_all(Tidier *self, gboolean forceful, SwSlice *slice) 
   return changed;
 }
 
-static int compare_first_slots(gconstpointer one, gconstpointer other, gpointer data) {
-  const SwBlock *blocks = data;
-  return (int)blocks[*(const guint *)one].first - (int)blocks[*(const guint *)other].first;
-}
-
 /* First-fit in order of first slot, each block on its own core, so that none goes up. Returns
  * whether any went down. */
 static gboolean pack_down(const Tidier *self, const SwProblem *problem, SwBlock *blocks) {
@@ -130,7 +125,7 @@ static gboolean pack_down(const Tidier *self, const SwProblem *problem, SwBlock 
     else
       g_array_append_val(order, item);
   }
-  g_array_sort_with_data(order, compare_first_slots, blocks);
+  g_array_sort_with_data(order, sw_items_compare_first_slots, blocks);
   gboolean moved = FALSE;
   for (guint i = 0; i < order->len; i++) {
     SwBlock *block = &blocks[g_array_index(order, guint, i)];
