@@ -62,12 +62,16 @@ SwColour sw_theme_series(const SwTheme *theme, guint index) {
   return series[theme->dark][index % SW_THEME_N_SERIES];
 }
 
-SwColour sw_theme_connection(const SwTheme *theme, const char *demand_id) {
+guint sw_theme_series_of(const char *demand_id) {
   guint hash = 0;
   /* In base ten, so that "D9" and "D10" are neighbours as much as "D1" and "D2". */
   for (const char *c = demand_id; *c; c++)
     hash = (hash * 10 + (guchar)(*c - '0')) % SW_THEME_N_SERIES;
-  return sw_theme_series(theme, hash);
+  return hash;
+}
+
+SwColour sw_theme_connection(const SwTheme *theme, const char *demand_id) {
+  return sw_theme_series(theme, sw_theme_series_of(demand_id));
 }
 
 SwColour sw_theme_load(const SwTheme *theme, double fraction) {

@@ -26,6 +26,7 @@ const SwTheme *sw_theme_get(gboolean dark);
 /* Colours that stay apart under the common kinds of colour blindness. The index wraps round. */
 SwColour sw_theme_series(const SwTheme *theme, guint index);
 /* One of those, which depends on the id alone. Ids that count up get different colours. */
+guint sw_theme_series_of(const char *demand_id);
 SwColour sw_theme_connection(const SwTheme *theme, const char *demand_id);
 /* From quiet at 0 to strong at 1, in even steps of lightness. */
 SwColour sw_theme_load(const SwTheme *theme, double fraction);

@@ -200,17 +200,19 @@ static void test_touching_blocks_of_one_colour_stay_apart(void) {
   g_assert_true(has_colour(image, x + 5, sw_spectrum_frame_y(&frame, 1) - 3, theme->text));
 }
 
-static GBytes *pixels_of(const SwSpectrumRows *rows, const SwSpectrumFrame *frame,
-                         SwRowCache *cache) {
+static GBytes *pixels_of(const SwSpectrumRows *rows, const SwSpectrumFrame *frame, int scale,
+                         SwSelection *selection, SwRowCache *cache) {
   const SwTheme *theme = sw_theme_get(FALSE);
-  g_autoptr(SwImage) image = sw_image_new(SW_IMAGE_PNG, frame->width, frame->height, NULL);
+  g_autoptr(SwImage) image =
+      sw_image_new(SW_IMAGE_PNG, frame->width * scale, frame->height * scale, NULL);
   cairo_surface_t *surface = cairo_get_target(sw_image_cairo(image));
+  cairo_scale(sw_image_cairo(image), scale, scale);
   if (cache)
-    sw_row_cache_prepare(cache, theme, frame, 1);
-  sw_spectrum_chart_draw(sw_image_cairo(image), theme, rows, frame, NULL, cache);
+    sw_row_cache_prepare(cache, theme, frame, scale);
+  sw_spectrum_chart_draw(sw_image_cairo(image), theme, rows, frame, selection, cache);
   cairo_surface_flush(surface);
   return g_bytes_new(cairo_image_surface_get_data(surface),
-                     (gsize)frame->height * cairo_image_surface_get_stride(surface));
+                     (gsize)frame->height * scale * cairo_image_surface_get_stride(surface));
 }
 
 static GBytes *pixels_with_far_end(const char *name) {
@@ -220,7 +222,7 @@ static GBytes *pixels_with_far_end(const char *name) {
   g_autoptr(SwResult) result = sw_plan_first_fit(plan, NULL, NULL);
   g_autoptr(SwSpectrumRows) rows = sw_spectrum_rows_new_for(result, (guint[]){0}, 1);
   SwSpectrumFrame frame = sw_spectrum_frame_fit(rows, 700, 0);
-  return pixels_of(rows, &frame, NULL);
+  return pixels_of(rows, &frame, 1, NULL, NULL);
 }
 
 static void test_a_long_name_leaves_room_for_the_other(void) {
@@ -237,11 +239,15 @@ static void test_cached_rows_look_the_same(void) {
   g_autoptr(SwSpectrumRows) rows = sw_spectrum_rows_new(result, SW_ROWS_BY_PLAN);
   g_autoptr(SwRowCache) cache = sw_row_cache_new();
   SwSpectrumFrame frame = sw_spectrum_frame_fit(rows, 700, 0);
-  for (guint step = 0; step < 6; step++) {
-    frame.scroll = 7 * step;
+  g_autoptr(SwSelection) selection = sw_selection_new();
+  for (guint step = 0; step < 8; step++) {
+    int scale = step < 6 ? 1 : 2;
+    frame.scroll = 7 * (step % 6);
     frame.first_slot = step < 3 ? 0 : 40;
-    g_autoptr(GBytes) direct = pixels_of(rows, &frame, NULL);
-    g_autoptr(GBytes) cached = pixels_of(rows, &frame, cache);
+    if (step == 3)
+      sw_selection_select_only(selection, SW_KIND_DEMAND, "D40");
+    g_autoptr(GBytes) direct = pixels_of(rows, &frame, scale, selection, NULL);
+    g_autoptr(GBytes) cached = pixels_of(rows, &frame, scale, selection, cache);
     g_assert_true(g_bytes_equal(direct, cached));
   }
 }

@@ -60,3 +60,48 @@ void sw_box_hatch(cairo_t *cr, SwBox box, SwColour colour) {
   cairo_stroke(cr);
   cairo_restore(cr);
 }
+
+SwPixels sw_pixels_begin(cairo_t *cr) {
+  cairo_surface_t *surface = cairo_get_target(cr);
+  cairo_surface_flush(surface);
+  SwPixels pixels = {surface, (guint32 *)cairo_image_surface_get_data(surface),
+                     cairo_image_surface_get_width(surface),
+                     cairo_image_surface_get_height(surface),
+                     cairo_image_surface_get_stride(surface) / (int)sizeof(guint32)};
+  cairo_matrix_t shift;
+  cairo_get_matrix(cr, &shift);
+  cairo_surface_get_device_scale(surface, &pixels.scale, NULL);
+  pixels.left = shift.x0 * pixels.scale;
+  pixels.top = shift.y0 * pixels.scale;
+  return pixels;
+}
+
+static guint32 to_byte(double channel) {
+  return (guint32)lround(channel * G_MAXUINT16) >> 8;
+}
+
+guint32 sw_colour_to_pixel(SwColour colour) {
+  return 0xffU << 24 | to_byte(colour.red) << 16 | to_byte(colour.green) << 8 |
+         to_byte(colour.blue);
+}
+
+static int to_edge(double position, int size) {
+  return (int)CLAMP(position + 0.5, 0, size);
+}
+
+void sw_pixels_fill(const SwPixels *pixels, SwBox box, guint32 pixel) {
+  double x = pixels->left + box.x * pixels->scale, y = pixels->top + box.y * pixels->scale;
+  int left = to_edge(x, pixels->width),
+      right = to_edge(x + box.width * pixels->scale, pixels->width);
+  int top = to_edge(y, pixels->height),
+      bottom = to_edge(y + box.height * pixels->scale, pixels->height);
+  gsize stride = pixels->stride;
+  /* Most boxes are a pixel or two wide. */
+  for (int column = left; column < right; column++)
+    for (int row = top; row < bottom; row++)
+      pixels->data[row * stride + column] = pixel;
+}
+
+void sw_pixels_end(const SwPixels *pixels) {
+  cairo_surface_mark_dirty(pixels->surface);
+}

@@ -120,14 +120,12 @@ static void draw_unusable(const Chart *chart, guint index) {
   }
 }
 
-static SwBlockShape block_of(const SwTheme *theme, const SwPlan *plan,
-                             const SwConnection *connection, SwBox box) {
-  const char *id = sw_plan_demand(plan, connection->demand)->id;
+static SwBlockShape block_of(SwBlockTag tag, const SwConnection *connection, SwBox box) {
   return (SwBlockShape){.box = box,
-                        .colour = sw_theme_connection(theme, id),
-                        .label = id,
+                        .label = tag.id,
+                        .series = tag.series,
                         .backup = connection->role == SW_ROLE_BACKUP,
-                        .pinned = sw_connection_is_pinned(plan, connection)};
+                        .pinned = tag.pinned};
 }
 
 /* A gap keeps a block apart from the next. One too narrow for that is cut a little shorter than
@@ -150,15 +148,15 @@ static void collect_blocks(const Chart *chart, guint index, GArray *blocks) {
        i < row->n_blocks && row->blocks[i]->first_slot < end_slot; i++) {
     const SwConnection *connection = row->blocks[i];
     SwBox box = chart_box(chart, index, connection->first_slot, connection->slots);
-    gboolean selected = chart->demands_selected &&
-                        sw_selection_has(chart->selection, SW_KIND_DEMAND,
-                                         sw_plan_demand(chart->plan, connection->demand)->id);
+    SwBlockTag tag = sw_spectrum_rows_tag(chart->rows, connection);
+    gboolean selected =
+        chart->demands_selected && sw_selection_has(chart->selection, SW_KIND_DEMAND, tag.id);
     /* Several blocks may share a pixel; the first has it. */
     if (box.x + box.width < covered + chart->pixels.pixel / 2 && !selected)
       continue;
     covered = box.x + box.width;
 
-    SwBlockShape block = block_of(chart->theme, chart->plan, connection, keep_apart(chart, box, i));
+    SwBlockShape block = block_of(tag, connection, keep_apart(chart, box, i));
     block.label = chart->frame->row_height >= LOWEST_ROW_WITH_IDS ? block.label : NULL;
     block.selected = selected;
     block.faded = chart->demands_selected && !selected;
@@ -198,7 +196,7 @@ static void draw_cached_blocks(const Chart *chart, guint index, SwRowCache *cach
     cairo_t *cr = cairo_create(picture);
     cairo_translate(cr, 0, -y);
     collect_blocks(chart, index, blocks);
-    sw_paint_blocks(cr, chart->theme, (const SwBlockShape *)blocks->data, blocks->len);
+    sw_paint_blocks_on_picture(cr, chart->theme, (const SwBlockShape *)blocks->data, blocks->len);
     cairo_destroy(cr);
   }
   cairo_set_source_surface(chart->cr, picture, 0, y);
@@ -259,7 +257,7 @@ static void draw_ghost(const Chart *chart, const SwBlockMove *move, guint fibre)
   sw_box_fill(chart->cr, old, sw_colour_mix(chart->theme->track, chart->theme->background, 0.5));
 
   SwBox box = chart_box(chart, row, move->first_slot, connection->slots);
-  SwBlockShape block = block_of(chart->theme, chart->plan, connection, box);
+  SwBlockShape block = block_of(sw_connection_tag(chart->plan, connection), connection, box);
   sw_paint_blocks(chart->cr, chart->theme, &block, 1);
   sw_box_outline(chart->cr, (SwBox){box.x - 2, box.y - 2, box.width + 4, box.height + 4},
                  clash_colour(chart->theme, move->worst), 2);
@@ -318,7 +316,8 @@ void sw_spectrum_draw_connection(cairo_t *cr, const SwTheme *theme, const SwResu
   double block_width = MAX(connection->slots * slot_width, narrowest);
   SwBox box = {MIN(connection->first_slot * slot_width, width - block_width), 0, block_width,
                height};
-  SwBlockShape block = block_of(theme, result->plan, connection, sw_pixel_grid_snap(&pixels, box));
+  SwBlockShape block = block_of(sw_connection_tag(result->plan, connection), connection,
+                                sw_pixel_grid_snap(&pixels, box));
   block.label = NULL;
 
   cairo_save(cr);

@@ -43,10 +43,8 @@ SwLegendItems sw_spectrum_legend_items(const SwResult *result, guint n_slots) {
 }
 
 static void draw_swatch(cairo_t *cr, const SwTheme *theme, SwLegendItems item, SwBox box) {
-  SwBlockShape block = {.box = box,
-                        .colour = sw_theme_series(theme, 0),
-                        .backup = item == SW_LEGEND_BACKUP,
-                        .pinned = item == SW_LEGEND_PINNED};
+  SwBlockShape block = {
+      .box = box, .backup = item == SW_LEGEND_BACKUP, .pinned = item == SW_LEGEND_PINNED};
   switch (item) {
   case SW_LEGEND_GUARD:
     sw_paint_guards(cr, theme, &box, 1);

@@ -8,21 +8,25 @@
 #define NARROWEST_LABELLED 22.0
 /* Text is what a frame's time goes on. */
 #define MOST_LABELS 400
+#define N_LOOKS (SW_THEME_N_SERIES * 4)
 
 static SwColour fade_if(const SwTheme *theme, SwColour colour, gboolean faded) {
   return faded ? sw_colour_mix(colour, theme->background, 0.62) : colour;
 }
 
-/* A backup is hollow, as its line on the map is dashed. */
-static SwColour fill_of(const SwTheme *theme, const SwBlockShape *block) {
-  SwColour colour = fade_if(theme, block->colour, block->faded);
-  return block->backup ? sw_colour_mix(colour, theme->background, 0.7) : colour;
+/* Blocks of one look are painted together. */
+static guint look_of(const SwBlockShape *block) {
+  return block->series * 4 + block->faded * 2 + block->backup;
 }
 
-static gboolean look_alike(const SwBlockShape *one, const SwBlockShape *other) {
-  return one->colour.red == other->colour.red && one->colour.green == other->colour.green &&
-         one->colour.blue == other->colour.blue && one->backup == other->backup &&
-         one->faded == other->faded;
+static SwColour edge_of(const SwTheme *theme, guint look) {
+  return fade_if(theme, sw_theme_series(theme, look / 4), (look & 2) != 0);
+}
+
+/* A backup is hollow, as its line on the map is dashed. */
+static SwColour fill_of(const SwTheme *theme, guint look) {
+  SwColour colour = edge_of(theme, look);
+  return look & 1 ? sw_colour_mix(colour, theme->background, 0.7) : colour;
 }
 
 static void add_backup_edge(cairo_t *cr, SwBox box) {
@@ -41,34 +45,48 @@ static void add_backup_edge(cairo_t *cr, SwBox box) {
   }
 }
 
-static void paint_alike(cairo_t *cr, const SwTheme *theme, const GPtrArray *alike) {
-  const SwBlockShape *const *blocks = (const SwBlockShape *const *)alike->pdata;
-  for (guint i = 0; i < alike->len; i++)
-    sw_box_add_path(cr, blocks[i]->box);
-  sw_set_colour(cr, fill_of(theme, blocks[0]));
-  cairo_fill(cr);
-  if (!blocks[0]->backup)
-    return;
-  for (guint i = 0; i < alike->len; i++)
-    add_backup_edge(cr, blocks[i]->box);
-  sw_set_colour(cr, fade_if(theme, blocks[0]->colour, blocks[0]->faded));
+/* A bit for each. */
+static guint64 looks_among(const SwBlockShape *blocks, guint n_blocks) {
+  guint64 looks = 0;
+  for (guint i = 0; i < n_blocks; i++)
+    looks |= G_GUINT64_CONSTANT(1) << look_of(&blocks[i]);
+  return looks;
+}
+
+static void paint_alike(cairo_t *cr, const SwBlockShape *blocks, guint n_blocks, guint look,
+                        void (*add_path)(cairo_t *, SwBox), SwColour colour) {
+  for (guint i = 0; i < n_blocks; i++)
+    if (look_of(&blocks[i]) == look)
+      add_path(cr, blocks[i].box);
+  sw_set_colour(cr, colour);
   cairo_fill(cr);
 }
 
 static void paint_fills(cairo_t *cr, const SwTheme *theme, const SwBlockShape *blocks,
                         guint n_blocks) {
-  g_autoptr(GPtrArray) groups = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
-  for (guint i = 0; i < n_blocks; i++) {
-    guint group = 0;
-    while (group < groups->len &&
-           !look_alike(&blocks[i], ((GPtrArray *)groups->pdata[group])->pdata[0]))
-      group++;
-    if (group == groups->len)
-      g_ptr_array_add(groups, g_ptr_array_new());
-    g_ptr_array_add(groups->pdata[group], (gpointer)&blocks[i]);
-  }
-  for (guint group = 0; group < groups->len; group++)
-    paint_alike(cr, theme, groups->pdata[group]);
+  guint64 looks = looks_among(blocks, n_blocks);
+  for (guint look = 0; look < N_LOOKS; look++)
+    if (looks >> look & 1)
+      paint_alike(cr, blocks, n_blocks, look, sw_box_add_path, fill_of(theme, look));
+}
+
+static void store_fills(cairo_t *cr, const SwTheme *theme, const SwBlockShape *blocks,
+                        guint n_blocks) {
+  guint32 fills[N_LOOKS];
+  for (guint look = 0; look < N_LOOKS; look++)
+    fills[look] = sw_colour_to_pixel(fill_of(theme, look));
+  SwPixels pixels = sw_pixels_begin(cr);
+  for (guint i = 0; i < n_blocks; i++)
+    sw_pixels_fill(&pixels, blocks[i].box, fills[look_of(&blocks[i])]);
+  sw_pixels_end(&pixels);
+}
+
+static void paint_backup_edges(cairo_t *cr, const SwTheme *theme, const SwBlockShape *blocks,
+                               guint n_blocks) {
+  guint64 looks = looks_among(blocks, n_blocks);
+  for (guint look = 1; look < N_LOOKS; look += 2)
+    if (looks >> look & 1)
+      paint_alike(cr, blocks, n_blocks, look, add_backup_edge, edge_of(theme, look));
 }
 
 static void paint_pins(cairo_t *cr, const SwTheme *theme, const SwBlockShape *blocks,
@@ -116,14 +134,14 @@ static void paint_label(cairo_t *cr, const SwTheme *theme, const SwBlockShape *b
   if (width + 4 > box.width)
     return;
   double lift = block->pinned ? 1 : 0;
-  sw_set_colour(cr, block->faded ? theme->dim_text : sw_colour_ink(fill_of(theme, block)));
+  sw_set_colour(cr, block->faded ? theme->dim_text : sw_colour_ink(fill_of(theme, look_of(block))));
   sw_layout_show(cr, layout, box.x + (box.width - width) / 2,
                  box.y + (box.height - height) / 2 - lift);
 }
 
-void sw_paint_blocks(cairo_t *cr, const SwTheme *theme, const SwBlockShape *blocks,
-                     guint n_blocks) {
-  paint_fills(cr, theme, blocks, n_blocks);
+static void paint_marks(cairo_t *cr, const SwTheme *theme, const SwBlockShape *blocks,
+                        guint n_blocks) {
+  paint_backup_edges(cr, theme, blocks, n_blocks);
   paint_pins(cr, theme, blocks, n_blocks, TRUE);
   paint_pins(cr, theme, blocks, n_blocks, FALSE);
   paint_selection(cr, theme, blocks, n_blocks);
@@ -131,6 +149,18 @@ void sw_paint_blocks(cairo_t *cr, const SwTheme *theme, const SwBlockShape *bloc
   for (guint i = 0; i < n_blocks; i++)
     if (blocks[i].label && blocks[i].box.width >= narrowest)
       paint_label(cr, theme, &blocks[i]);
+}
+
+void sw_paint_blocks(cairo_t *cr, const SwTheme *theme, const SwBlockShape *blocks,
+                     guint n_blocks) {
+  paint_fills(cr, theme, blocks, n_blocks);
+  paint_marks(cr, theme, blocks, n_blocks);
+}
+
+void sw_paint_blocks_on_picture(cairo_t *cr, const SwTheme *theme, const SwBlockShape *blocks,
+                                guint n_blocks) {
+  store_fills(cr, theme, blocks, n_blocks);
+  paint_marks(cr, theme, blocks, n_blocks);
 }
 
 void sw_paint_reserved(cairo_t *cr, const SwTheme *theme, SwBox box) {

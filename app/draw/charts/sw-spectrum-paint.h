@@ -5,14 +5,18 @@
 
 typedef struct {
   SwBox box;
-  SwColour colour;
   const char *label; /* shown if it fits; may be NULL */
+  guint series;      /* its colour */
   gboolean backup, pinned, selected;
   gboolean faded; /* something else is selected */
 } SwBlockShape;
 
 /* Draws many at once, with a few fills for each colour. */
 void sw_paint_blocks(cairo_t *cr, const SwTheme *theme, const SwBlockShape *blocks, guint n_blocks);
+/* The same, several times as fast for thin blocks. `cr` is on an ARGB32 image, with no clip and no
+ * transformation but a shift and the device's scale; the boxes are on whole pixels. */
+void sw_paint_blocks_on_picture(cairo_t *cr, const SwTheme *theme, const SwBlockShape *blocks,
+                                guint n_blocks);
 void sw_paint_reserved(cairo_t *cr, const SwTheme *theme, SwBox box);
 /* Each box is the room that a guard band takes on its bar. */
 void sw_paint_guards(cairo_t *cr, const SwTheme *theme, const SwBox *boxes, guint n_boxes);

@@ -1,6 +1,8 @@
 /* Sorts a result's connections into the rows of a spectrum chart. */
 #include "app/draw/charts/sw-spectrum-rows.h"
 
+#include "app/draw/sw-theme.h"
+
 typedef struct {
   gint first_row; /* or SW_NONE */
   gboolean parallel;
@@ -12,6 +14,7 @@ struct SwSpectrumRows {
   LinkRows *links;
   const SwConnection **blocks; /* every row's, end to end */
   gsize n_blocks;
+  SwBlockTag *tags; /* by connection */
 };
 
 static gint compare_loads(gconstpointer one, gconstpointer other, gpointer result) {
@@ -126,6 +129,9 @@ SwSpectrumRows *sw_spectrum_rows_new_for(const SwResult *result, const guint *li
   self->rows = g_array_new(FALSE, FALSE, sizeof(SwSpectrumRow));
   self->links = survey_links(result->plan);
   self->blocks = g_new(const SwConnection *, most_blocks);
+  self->tags = g_new(SwBlockTag, result->solution->n_connections);
+  for (guint i = 0; i < result->solution->n_connections; i++)
+    self->tags[i] = sw_connection_tag(result->plan, &result->solution->connections[i]);
   for (guint i = 0; i < n_links; i++)
     add_link(self, links[i]);
   return self;
@@ -141,6 +147,7 @@ void sw_spectrum_rows_free(SwSpectrumRows *rows) {
   g_array_unref(rows->rows);
   g_free(rows->links);
   g_free(rows->blocks);
+  g_free(rows->tags);
   g_free(rows);
 }
 
@@ -163,6 +170,10 @@ gint sw_spectrum_rows_find(const SwSpectrumRows *rows, guint fibre, guint core) 
     return SW_NONE;
   gboolean second_fibre = fibre % 2 == 1 && !sw_spectrum_rows_get(rows, first)->both_ways;
   return first + (gint)((second_fibre ? sw_plan_grid(rows->result->plan)->cores : 0) + core);
+}
+
+SwBlockTag sw_spectrum_rows_tag(const SwSpectrumRows *rows, const SwConnection *connection) {
+  return rows->tags[connection - rows->result->solution->connections];
 }
 
 SwRowName sw_spectrum_rows_name(const SwSpectrumRows *rows, guint index) {
@@ -205,6 +216,11 @@ GArray *sw_connection_list_fibres(const SwPlan *plan, const SwConnection *connec
   GArray *fibres = g_array_sized_new(FALSE, FALSE, sizeof(guint), 2 * connection->n_links);
   g_array_set_size(fibres, sw_plan_path_fibres(plan, connection, (guint *)fibres->data));
   return fibres;
+}
+
+SwBlockTag sw_connection_tag(const SwPlan *plan, const SwConnection *connection) {
+  const char *id = sw_plan_demand(plan, connection->demand)->id;
+  return (SwBlockTag){id, sw_theme_series_of(id), sw_connection_is_pinned(plan, connection)};
 }
 
 gboolean sw_connection_is_pinned(const SwPlan *plan, const SwConnection *connection) {

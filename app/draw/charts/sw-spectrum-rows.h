@@ -20,6 +20,13 @@ typedef struct {
   guint n_blocks;
 } SwSpectrumRow;
 
+/* What a connection's blocks show of its demand. */
+typedef struct {
+  const char *id;
+  guint series; /* its colour */
+  gboolean pinned;
+} SwBlockTag;
+
 /* The parts of a row's label, which last as long as the rows. */
 typedef struct {
   const char *from, *joint, *to;
@@ -39,6 +46,8 @@ guint sw_spectrum_rows_count(const SwSpectrumRows *rows);
 const SwSpectrumRow *sw_spectrum_rows_get(const SwSpectrumRows *rows, guint index);
 /* The row that shows a core of a fibre, or SW_NONE. O(1). */
 gint sw_spectrum_rows_find(const SwSpectrumRows *rows, guint fibre, guint core);
+/* As sw_connection_tag(), but kept at hand, since a frame asks for tens of thousands. */
+SwBlockTag sw_spectrum_rows_tag(const SwSpectrumRows *rows, const SwConnection *connection);
 SwRowName sw_spectrum_rows_name(const SwSpectrumRows *rows, guint index);
 /* "Seattle – Palo Alto", or "Palo Alto → Seattle" for one fibre; with the id of a parallel link. */
 char *sw_spectrum_rows_dup_label(const SwSpectrumRows *rows, guint index);
@@ -50,6 +59,7 @@ const SwConnection *sw_spectrum_row_nearest(const SwSpectrumRow *row, double slo
 
 /* The fibres that a connection lights, in the order of travel: a GArray of guint. */
 GArray *sw_connection_list_fibres(const SwPlan *plan, const SwConnection *connection);
+SwBlockTag sw_connection_tag(const SwPlan *plan, const SwConnection *connection);
 /* Whether the plan fixes the connection's first slot. */
 gboolean sw_connection_is_pinned(const SwPlan *plan, const SwConnection *connection);
 

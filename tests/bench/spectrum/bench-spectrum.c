@@ -1,5 +1,5 @@
-/* What a frame costs while the real spectrum view scrolls: layout, drawing and rendering, as CPU
- * time of the main thread. Needs a display. Fails if the largest plan misses the budget. */
+/* What a frame costs while the real spectrum view scrolls or zooms: layout, drawing and rendering,
+ * as CPU time of the main thread. Needs a display. Fails if the largest plan misses the budget. */
 #include "app/model/sw-solve.h"
 #include "ui/spectrum/sw-spectrum-area.h"
 #include "ui/spectrum/sw-spectrum-view.h"
@@ -13,17 +13,20 @@
 #define N_FRAMES 120
 #define WARM_UP_FRAMES 5
 #define PIXELS_A_FRAME 13
+#define ZOOM_A_FRAME 1.03
+#define FRAMES_EACH_WAY 15 /* in and out again, so that the rows stay at their most crowded */
 #define BUDGET_MS 16.0
 
 typedef struct {
   const char *name;
   int width, height;
   double zoom;
-  gboolean selected;
+  gboolean selected, zooming;
 } Scene;
 
 typedef struct {
   SwSpectrumArea *area;
+  gboolean zooming;
   double started, costs[N_FRAMES];
   gint frame;
 } Run;
@@ -70,10 +73,14 @@ static SwSpectrumArea *find_area(GtkWidget *widget) {
   return found;
 }
 
-static gboolean scroll_cb(GtkWidget *widget, GdkFrameClock *clock, gpointer data) {
+static gboolean step_cb(GtkWidget *widget, GdkFrameClock *clock, gpointer data) {
   Run *run = data;
   run->started = cpu_ms();
-  sw_spectrum_area_scroll_by(run->area, 0, PIXELS_A_FRAME);
+  gboolean in = run->frame / FRAMES_EACH_WAY % 2 == 0;
+  if (run->zooming)
+    sw_spectrum_area_zoom(run->area, in ? ZOOM_A_FRAME : 1 / ZOOM_A_FRAME, -1);
+  else
+    sw_spectrum_area_scroll_by(run->area, 0, PIXELS_A_FRAME);
   return G_SOURCE_CONTINUE;
 }
 
@@ -89,10 +96,10 @@ static int compare_costs(const void *one, const void *other) {
 }
 
 /* The costs come back sorted. */
-static Run scroll(const SwProject *project, const Scene *scene) {
+static Run play(const SwProject *project, const Scene *scene) {
   g_autoptr(SwSession) session = sw_session_new(project);
   GtkWidget *window = gtk_window_new(), *view = sw_spectrum_view_new(session);
-  Run run = {find_area(view), .frame = -WARM_UP_FRAMES};
+  Run run = {find_area(view), scene->zooming, .frame = -WARM_UP_FRAMES};
   gtk_window_set_default_size(GTK_WINDOW(window), scene->width, scene->height);
   gtk_window_set_child(GTK_WINDOW(window), view);
   gtk_window_present(GTK_WINDOW(window));
@@ -102,7 +109,7 @@ static Run scroll(const SwProject *project, const Scene *scene) {
   sw_spectrum_area_scroll_to(run.area, 100, 0, 0);
 
   GdkFrameClock *clock = gtk_widget_get_frame_clock(window);
-  gtk_widget_add_tick_callback(window, scroll_cb, &run, NULL);
+  gtk_widget_add_tick_callback(window, step_cb, &run, NULL);
   gulong handler = g_signal_connect_after(clock, "after-paint", G_CALLBACK(painted_cb), &run);
   while (run.frame < N_FRAMES)
     g_main_context_iteration(NULL, TRUE);
@@ -119,6 +126,8 @@ int main(void) {
       {"1900 x 1000", 1900, 1000, 1},
       {"1900 x 1000, selection", 1900, 1000, 1, TRUE},
       {"1900 x 1000, zoomed", 1900, 1000, 30},
+      {"950 x 250, zooming", 950, 250, 1, .zooming = TRUE},
+      {"1900 x 1000, zooming", 1900, 1000, 1, .zooming = TRUE},
   };
   adw_init();
   g_autoptr(SwProject) small = solved_grid(200);
@@ -128,7 +137,7 @@ int main(void) {
   g_print("%-24s %12s %12s %12s %7s\n", "ms a frame", "200: median", "20,000: med.", "20,000: p95",
           "ratio");
   for (guint i = 0; i < G_N_ELEMENTS(scenes); i++) {
-    Run base = scroll(small, &scenes[i]), run = scroll(large, &scenes[i]);
+    Run base = play(small, &scenes[i]), run = play(large, &scenes[i]);
     double median = run.costs[N_FRAMES / 2];
     g_print("%-24s %12.1f %12.1f %12.1f %7.1f\n", scenes[i].name, base.costs[N_FRAMES / 2], median,
             run.costs[N_FRAMES * 95 / 100], median / base.costs[N_FRAMES / 2]);
