@@ -131,6 +131,17 @@ static gboolean shows_label(const SwPlot *plot, SwPlotAxis axis) {
   return !plot->compact && plot->scales[axis].label;
 }
 
+/* Long labels get fewer ticks. The last may be pushed in by half its width. */
+static void choose_x_axis(Layout *layout) {
+  const SwPlotScale *scale = &layout->plot->scales[SW_PLOT_X];
+  double margin = layout->plot->compact ? 0 : 0.03, width = layout->area.width;
+  double intervals = CLAMP(width / 44, 2, 12);
+  layout->axes[SW_PLOT_X] = tight_axis(scale, intervals, margin);
+  double legible = width / (1.5 * widest_tick(layout, SW_PLOT_X) + 4);
+  if (legible < intervals)
+    layout->axes[SW_PLOT_X] = tight_axis(scale, MAX(legible, 2), margin);
+}
+
 static Layout lay_out(const SwPlot *plot, double width, double height) {
   Layout layout = {plot, width, height, .text_size = plot->compact ? 9.5 : 11};
   layout.line_height = round(layout.text_size * 1.6);
@@ -146,8 +157,7 @@ static Layout lay_out(const SwPlot *plot, double width, double height) {
   double left = widest_tick(&layout, SW_PLOT_Y) + 8;
   layout.area.x = round(left + (shows_label(plot, SW_PLOT_Y) ? layout.line_height + 2 : 0));
   layout.area.width = MAX(round(width - layout.area.x - 8), 1);
-  layout.axes[SW_PLOT_X] = tight_axis(
-      &plot->scales[SW_PLOT_X], CLAMP(layout.area.width / 44, 2, 12), plot->compact ? 0 : 0.03);
+  choose_x_axis(&layout);
   return layout;
 }
 
