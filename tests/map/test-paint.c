@@ -69,15 +69,17 @@ static void test_moving_part(void) {
   g_autoptr(SwPlan) plan = new_square();
   g_autoptr(SwSelection) selection = sw_selection_new();
   sw_selection_select_only(selection, SW_KIND_NODE, "B");
+  sw_selection_set(selection, SW_KIND_NODE, "C", TRUE);
   g_auto(Map) map = map_new((SwMapContent){plan, .selection = selection}, AS_DRAWN);
   sw_map_scene_lift_selection(map.scene, TRUE);
   sw_map_scene_set_shift(map.scene, (SwVec){200, 0});
-  for (SwMapPart part = SW_MAP_STILL; part <= SW_MAP_MOVING; part++) {
+  for (SwMapPart part = SW_MAP_STILL; part <= SW_MAP_CARRIED; part++) {
     cairo_t *cr = new_context(900, 500);
     sw_map_paint_network(cr, map.scene, map.labels, part);
-    g_assert_cmpint(shows(cr, 700, 100, sw_theme_get(FALSE)->accent), ==, part == SW_MAP_MOVING);
-    g_assert_cmpint(pixel_at(cr, 200, 100) != 0, ==, part == SW_MAP_MOVING);
-    g_assert_cmpint(pixel_at(cr, 200, 400) != 0, ==, part == SW_MAP_STILL);
+    g_assert_cmpint(shows(cr, 700, 100, sw_theme_get(FALSE)->accent), ==, part != SW_MAP_STILL);
+    g_assert_cmpint(pixel_at(cr, 200, 100) != 0, ==, part == SW_MAP_STRETCHED);
+    g_assert_cmpint(pixel_at(cr, 700, 200) != 0, ==, part == SW_MAP_CARRIED);
+    g_assert_cmpint(pixel_at(cr, 100, 200) != 0, ==, part == SW_MAP_STILL);
     cairo_destroy(cr);
   }
 }

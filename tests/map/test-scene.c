@@ -160,13 +160,13 @@ static void test_overlay(void) {
   g_autoptr(SwMapOverlay) overlay = sw_map_overlay_new("Change", SW_MAP_SCALE_CHANGE, "−8", "+8");
   sw_map_overlay_shade(overlay, "L2", -1);
   sw_map_overlay_note(overlay, "L2", "−8");
-  sw_map_overlay_mark(overlay, "L2", SW_MAP_MARK_CHANGED);
+  sw_map_overlay_mark(overlay, "L3", SW_MAP_MARK_CUT);
   sw_map_overlay_mark(overlay, "gone", SW_MAP_MARK_ADDED);
   g_auto(Map) map = map_new((SwMapContent){plan, .overlay = overlay}, AS_DRAWN);
   g_assert_cmpfloat(map.look->links[1].colour.blue, >, map.look->links[1].colour.red + 0.5);
   g_assert_cmpuint(map.labels->len, ==, 5);
   g_assert_cmpstr(pango_layout_get_text(g_array_index(map.labels, SwMapLabel, 4).text), ==, "−8");
-  assert_legend(&map, "Change: −8 – +8; Changed");
+  assert_legend(&map, "Change: −8 – +8; Down");
 }
 
 int main(int argc, char **argv) {

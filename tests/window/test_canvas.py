@@ -220,3 +220,11 @@ def test_drawing_in_a_scenario_leaves_the_base_alone(app, square):
     assert changes["links"] == {
         "remove": ["DA"], "add": [{"id": "L5", "a": "B", "b": "N5", "km": 100}]}
     assert changes["demands"] == {"add": [{"id": "D4", "from": "N5", "to": "C", "gbps": 100}]}
+
+
+def test_the_hint_keeps_to_the_foot_of_the_map(app, square):
+    del square["demands"]
+    canvas = Map(app.open(square))
+    hint = app.find(re.compile("^To add traffic"))
+    lowest_node = canvas.at(*canvas.fitted(0, 100))
+    assert app.point(hint, 0, 0)[1] > lowest_node[1] + 20

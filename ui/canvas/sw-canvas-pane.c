@@ -10,12 +10,13 @@
 #include <glib/gi18n.h>
 
 #define RESOURCES "/org/slotwise/Slotwise/canvas/"
-#define ZOOM_CONTROLS_WIDTH 200
+#define ZOOM_CONTROLS_WIDTH 160
+#define NARROWEST_HINT 260
 
 struct _SwCanvasPane {
   AdwBin parent_instance;
   GtkOverlay *overlay;
-  GtkWidget *palette, *node_button, *zoom_controls, *legend_area;
+  GtkWidget *palette, *node_button, *zoom_controls, *foot, *legend_area;
   GtkWidget *empty_hint, *world_button;
   GtkLabel *zoom_label, *hint;
 
@@ -65,13 +66,16 @@ static void refresh_hints(SwCanvasPane *self, const SwMapScene *scene) {
 
 static void refresh_legend(SwCanvasPane *self, const SwMapScene *scene) {
   g_clear_pointer(&self->legend, sw_map_legend_free);
-  self->legend = sw_map_legend_new(scene->look, scene->viewport.right - ZOOM_CONTROLS_WIDTH);
+  double room = scene->viewport.right - ZOOM_CONTROLS_WIDTH;
+  self->legend = sw_map_legend_new(scene->look, room - 8);
   SwVec size = sw_map_legend_size(self->legend);
   g_autofree char *text = sw_map_legend_dup_text(self->legend);
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->legend_area),
                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text, -1);
   gtk_widget_set_size_request(self->legend_area, (int)size.x, (int)size.y);
-  gtk_widget_set_visible(self->legend_area, size.x > 0);
+  gboolean crowded_out =
+      gtk_widget_get_visible(GTK_WIDGET(self->hint)) && size.x + NARROWEST_HINT > room;
+  gtk_widget_set_visible(self->legend_area, size.x > 0 && !crowded_out);
   gtk_widget_queue_draw(self->legend_area);
 }
 
@@ -138,6 +142,7 @@ static void sw_canvas_pane_class_init(SwCanvasPaneClass *class) {
   gtk_widget_class_bind_template_child(widget_class, SwCanvasPane, node_button);
   gtk_widget_class_bind_template_child(widget_class, SwCanvasPane, zoom_controls);
   gtk_widget_class_bind_template_child(widget_class, SwCanvasPane, zoom_label);
+  gtk_widget_class_bind_template_child(widget_class, SwCanvasPane, foot);
   gtk_widget_class_bind_template_child(widget_class, SwCanvasPane, legend_area);
   gtk_widget_class_bind_template_child(widget_class, SwCanvasPane, hint);
   gtk_widget_class_bind_template_child(widget_class, SwCanvasPane, empty_hint);
@@ -147,6 +152,7 @@ static void sw_canvas_pane_class_init(SwCanvasPaneClass *class) {
 static void sw_canvas_pane_init(SwCanvasPane *self) {
   sw_load_style(RESOURCES "canvas.css");
   gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_widget_set_margin_end(self->foot, ZOOM_CONTROLS_WIDTH);
   gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->legend_area), draw_legend, self, NULL);
   self->popover = gtk_popover_menu_new_from_model(NULL);
   gtk_popover_set_has_arrow(GTK_POPOVER(self->popover), FALSE);
@@ -166,6 +172,7 @@ GtkWidget *sw_canvas_pane_new(SwSession *session) {
   sw_canvas_avoid(self->canvas, self->palette);
   sw_canvas_avoid(self->canvas, self->zoom_controls);
   sw_canvas_avoid(self->canvas, self->legend_area);
+  sw_canvas_avoid(self->canvas, GTK_WIDGET(self->hint));
   g_signal_connect_object(self->canvas, "changed", G_CALLBACK(queue_refresh), self,
                           G_CONNECT_SWAPPED);
   g_signal_connect_object(session, "opened", G_CALLBACK(opened_cb), self, G_CONNECT_SWAPPED);

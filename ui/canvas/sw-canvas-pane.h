@@ -1,5 +1,5 @@
 /* The map on which a plan is drawn and its result is read: the canvas with its tool palette, zoom
- * controls, legend, and a hint while the plan is empty. */
+ * controls, legend, and a hint at the next step. */
 #pragma once
 
 #include "ui/common/sw-session.h"

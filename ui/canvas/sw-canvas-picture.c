@@ -7,6 +7,9 @@
 #define PATIENCE_US 400000 /* the longest that a moving camera goes without a new one */
 #define MAX_STRETCH 4.0
 #define REST_MS 70
+/* Pixels that a picture of carried nodes reaches past them, for their names and arcs, and past the
+ * viewport, for what a drag brings into view. */
+#define CARRIED_MARGIN 200.0
 
 /* All that the ground depends on. */
 typedef struct {
@@ -17,11 +20,21 @@ typedef struct {
   int width, height, scale;
 } Setting;
 
+/* The nodes that are being dragged and the lines among them, as they were at one moment. */
+typedef struct {
+  gboolean painted;
+  GskRenderNode *node; /* NULL if all of it is far from view */
+  SwCamera camera;
+  SwVec shift;
+  gboolean whole; /* none of it was left out */
+} Carried;
+
 struct SwCanvasPicture {
   GtkWidget *widget;
   Setting setting;
   cairo_surface_t *ground;
   GskRenderNode *node;
+  Carried carried;
   guint revision;
   gint64 cost;        /* of painting all of it */
   gint64 shown_since; /* when the picture began to stand in for another */
@@ -36,10 +49,16 @@ SwCanvasPicture *sw_canvas_picture_new(GtkWidget *widget) {
   return picture;
 }
 
+static void drop_carried(SwCanvasPicture *picture) {
+  g_clear_pointer(&picture->carried.node, gsk_render_node_unref);
+  picture->carried.painted = FALSE;
+}
+
 void sw_canvas_picture_free(SwCanvasPicture *picture) {
   g_clear_handle_id(&picture->rest_source, g_source_remove);
   g_clear_pointer(&picture->ground, cairo_surface_destroy);
   g_clear_pointer(&picture->node, gsk_render_node_unref);
+  drop_carried(picture);
   g_free(picture);
 }
 
@@ -54,16 +73,18 @@ static gboolean same_but_for_camera(const Setting *one, const Setting *other) {
          one->scale == other->scale;
 }
 
-static cairo_surface_t *new_surface(const Setting *setting) {
+/* `area` is in whole pixels. */
+static cairo_surface_t *new_surface(SwRect area, int scale) {
   cairo_surface_t *surface = cairo_image_surface_create(
-      CAIRO_FORMAT_ARGB32, setting->width * setting->scale, setting->height * setting->scale);
-  cairo_surface_set_device_scale(surface, setting->scale, setting->scale);
+      CAIRO_FORMAT_ARGB32, (int)sw_rect_width(area) * scale, (int)sw_rect_height(area) * scale);
+  cairo_surface_set_device_scale(surface, scale, scale);
+  cairo_surface_set_device_offset(surface, -area.left * scale, -area.top * scale);
   return surface;
 }
 
 static void paint_ground(SwCanvasPicture *picture, const SwMapScene *scene) {
   g_clear_pointer(&picture->ground, cairo_surface_destroy);
-  picture->ground = new_surface(&picture->setting);
+  picture->ground = new_surface(scene->viewport, picture->setting.scale);
   cairo_t *cr = cairo_create(picture->ground);
   sw_map_paint_ground(cr, scene, TRUE);
   cairo_destroy(cr);
@@ -81,9 +102,10 @@ static GdkTexture *texture_from(cairo_surface_t *surface) {
 }
 
 /* A GPU keeps a texture, but GTK's software renderer would convert all of one on every frame. */
-static GskRenderNode *new_node(const SwCanvasPicture *picture, cairo_surface_t *surface) {
-  graphene_rect_t bounds =
-      GRAPHENE_RECT_INIT(0, 0, (float)picture->setting.width, (float)picture->setting.height);
+static GskRenderNode *new_node(const SwCanvasPicture *picture, cairo_surface_t *surface,
+                               SwRect area) {
+  graphene_rect_t bounds = GRAPHENE_RECT_INIT(
+      (float)area.left, (float)area.top, (float)sw_rect_width(area), (float)sw_rect_height(area));
   if (!GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(gtk_widget_get_native(picture->widget)))) {
     g_autoptr(GdkTexture) texture = texture_from(surface);
     return gsk_texture_node_new(texture, &bounds);
@@ -98,7 +120,8 @@ static GskRenderNode *new_node(const SwCanvasPicture *picture, cairo_surface_t *
 }
 
 static void paint_network(SwCanvasPicture *picture, SwMapView *view) {
-  cairo_surface_t *surface = new_surface(&picture->setting);
+  SwRect viewport = sw_map_view_scene(view)->viewport;
+  cairo_surface_t *surface = new_surface(viewport, picture->setting.scale);
   cairo_t *cr = cairo_create(surface);
   cairo_set_source_surface(cr, picture->ground, 0, 0);
   cairo_set_operator(cr, CAIRO_OPERATOR_SOURCE);
@@ -107,9 +130,10 @@ static void paint_network(SwCanvasPicture *picture, SwMapView *view) {
   sw_map_paint_network(cr, sw_map_view_scene(view), sw_map_view_labels(view), SW_MAP_STILL);
   cairo_destroy(cr);
   g_clear_pointer(&picture->node, gsk_render_node_unref);
-  picture->node = new_node(picture, surface);
+  picture->node = new_node(picture, surface, viewport);
   cairo_surface_destroy(surface);
   picture->revision = sw_map_view_revision(view);
+  drop_carried(picture);
 }
 
 static void paint_all(SwCanvasPicture *picture, SwMapView *view, const Setting *setting) {
@@ -181,6 +205,54 @@ static void snapshot_stand_in(const SwCanvasPicture *picture, SwCamera camera,
   gtk_snapshot_restore(snapshot);
 }
 
+static SwRect carried_bounds(const SwMapScene *scene) {
+  SwRect bounds = SW_RECT_EMPTY;
+  for (guint i = 0; i < scene->look->n_nodes; i++)
+    if (scene->moving[i])
+      bounds = sw_rect_include(bounds, sw_map_scene_node(scene, i));
+  /* A link that takes the short way round the world runs off both edges. */
+  if (scene->layout->geographic && sw_rect_width(bounds) > sw_rect_width(scene->sheet) / 2)
+    bounds = (SwRect){-INFINITY, bounds.top, INFINITY, bounds.bottom};
+  return sw_rect_grow(bounds, CARRIED_MARGIN);
+}
+
+static void paint_carried(SwCanvasPicture *picture, SwMapView *view) {
+  SwMapScene scene = *sw_map_view_scene(view);
+  SwRect near = sw_rect_grow(scene.viewport, CARRIED_MARGIN), all = carried_bounds(&scene);
+  drop_carried(picture);
+  picture->carried = (Carried){TRUE, NULL, scene.camera, scene.shift, sw_rect_holds(near, all)};
+  scene.viewport = (SwRect){floor(fmax(near.left, all.left)), floor(fmax(near.top, all.top)),
+                            ceil(fmin(near.right, all.right)), ceil(fmin(near.bottom, all.bottom))};
+  if (sw_rect_width(scene.viewport) <= 0 || sw_rect_height(scene.viewport) <= 0)
+    return;
+  cairo_surface_t *surface = new_surface(scene.viewport, picture->setting.scale);
+  cairo_t *cr = cairo_create(surface);
+  sw_map_paint_network(cr, &scene, sw_map_view_labels(view), SW_MAP_CARRIED);
+  cairo_destroy(cr);
+  picture->carried.node = new_node(picture, surface, scene.viewport);
+  cairo_surface_destroy(surface);
+}
+
+static gboolean still_serves(const Carried *carried, const SwMapScene *scene) {
+  SwVec since = sw_vec_sub(scene->shift, carried->shift);
+  return carried->painted && same_camera(carried->camera, scene->camera) &&
+         (carried->whole || fmax(fabs(since.x), fabs(since.y)) <= CARRIED_MARGIN);
+}
+
+static void snapshot_carried(SwCanvasPicture *picture, SwMapView *view, GtkSnapshot *snapshot) {
+  const SwMapScene *scene = sw_map_view_scene(view);
+  if (!still_serves(&picture->carried, scene))
+    paint_carried(picture, view);
+  if (!picture->carried.node)
+    return;
+  SwVec since = sw_vec_sub(scene->shift, picture->carried.shift);
+  gtk_snapshot_save(snapshot);
+  gtk_snapshot_translate(snapshot,
+                         &GRAPHENE_POINT_INIT((float)round(since.x), (float)round(since.y)));
+  gtk_snapshot_append_node(snapshot, picture->carried.node);
+  gtk_snapshot_restore(snapshot);
+}
+
 void sw_canvas_picture_snapshot(SwCanvasPicture *picture, SwMapView *view, GtkSnapshot *snapshot) {
   update(picture, view);
   SwCamera camera = sw_map_view_scene(view)->camera;
@@ -188,4 +260,6 @@ void sw_canvas_picture_snapshot(SwCanvasPicture *picture, SwMapView *view, GtkSn
     gtk_snapshot_append_node(snapshot, picture->node);
   else
     snapshot_stand_in(picture, camera, snapshot);
+  if (sw_map_view_is_lifted(view))
+    snapshot_carried(picture, view, snapshot);
 }

@@ -1,4 +1,4 @@
-/* The still part of the map, kept as a picture so that a frame paints only what moves. */
+/* The still and the carried part of the map, kept as pictures so that a frame paints little. */
 #pragma once
 
 #include "ui/canvas/sw-map-view.h"

@@ -9,7 +9,7 @@
 
 #include <glib/gi18n.h>
 
-#define FEW_NODES 12
+#define FEW_LINKS 50
 
 struct _SwCanvas {
   GtkWidget parent_instance;
@@ -237,13 +237,14 @@ static void find_obstacles(SwCanvas *self) {
       obstacles[count++] = (SwRect){at.origin.x, at.origin.y, at.origin.x + at.size.width,
                                     at.origin.y + at.size.height};
   }
-  sw_map_view_set_obstacles(self->view, obstacles, count);
+  if (sw_map_view_set_obstacles(self->view, obstacles, count))
+    g_signal_emit(self, changed_signal, 0);
 }
 
 static void paint_live(SwCanvas *self, cairo_t *cr) {
   const SwMapScene *scene = sw_canvas_get_scene(self);
   if (sw_map_view_is_lifted(self->view))
-    sw_map_paint_network(cr, scene, sw_map_view_labels(self->view), SW_MAP_MOVING);
+    sw_map_paint_network(cr, scene, sw_map_view_labels(self->view), SW_MAP_STRETCHED);
   if (self->tool != SW_TOOL_PAN && self->hover.near_node != SW_NONE)
     sw_cue_rim(cr, scene, self->hover.near_node, would_connect(self));
   if (self->hover.item.index != SW_NONE && self->hover.near_node == SW_NONE)
@@ -254,8 +255,14 @@ static void paint_live(SwCanvas *self, cairo_t *cr) {
     sw_cue_focus(cr, scene, sw_canvas_get_current(self));
 }
 
-/* A dry run costs far less than having GTK compose the whole canvas. FALSE if nothing is painted.
- */
+static guint count_stretched_links(const SwMapScene *scene) {
+  guint count = 0;
+  for (guint i = 0; i < scene->look->n_links; i++)
+    count += scene->moving[scene->look->links[i].a] != scene->moving[scene->look->links[i].b];
+  return count;
+}
+
+/* A dry run costs far less than having GTK compose the whole canvas. FALSE if it paints nothing. */
 static gboolean shrink_to_live_part(SwCanvas *self, graphene_rect_t *bounds) {
   cairo_surface_t *recording = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, NULL);
   cairo_t *cr = cairo_create(recording);
@@ -274,12 +281,14 @@ static void sw_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
   int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget);
   if (width <= 0 || height <= 0)
     return;
-  find_obstacles(self);
+  /* The map must not shift under a gesture, whose hint is an obstacle too. */
+  if (!self->gesture)
+    find_obstacles(self);
   sw_canvas_picture_snapshot(self->picture, self->view, snapshot);
   if (!self->gesture && self->hover.item.index == SW_NONE && !gtk_widget_has_visible_focus(widget))
     return;
   graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, (float)width, (float)height);
-  if (sw_selection_count(sw_canvas_get_selection(self), SW_KIND_NODE) <= FEW_NODES &&
+  if (count_stretched_links(sw_canvas_get_scene(self)) <= FEW_LINKS &&
       !shrink_to_live_part(self, &bounds))
     return;
   cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &bounds);

@@ -6,6 +6,9 @@
 /* What the palette and the row with the legend take from a fitted map. */
 #define SIDE_INSET 36.0
 #define BOTTOM_INSET 26.0
+/* All that a network leaves above and below, if it keeps this far from those controls too. */
+#define TIGHT_MARGIN 14.0
+#define CROWDED_SPACING 60.0 /* pixels along a typical link */
 
 struct SwMapView {
   SwSession *session;
@@ -16,6 +19,7 @@ struct SwMapView {
   SwCamera camera;
   SwRect viewport;
   gboolean fitted, needs_fit;
+  gboolean tight; /* the fit reaches into the row with the legend */
   SwRect obstacles[SW_MAX_OBSTACLES];
   guint n_obstacles;
   gboolean lifted;
@@ -74,7 +78,17 @@ void sw_map_view_set_world(SwMapView *view, gboolean world) {
   view->world = world;
 }
 
-void sw_map_view_set_obstacles(SwMapView *view, const SwRect *obstacles, guint n_obstacles) {
+static gboolean hides_a_node(const SwMapView *view) {
+  for (guint i = 0; i < view->n_obstacles; i++) {
+    SwRect hidden = sw_rect_grow(view->obstacles[i], TIGHT_MARGIN);
+    for (guint node = 0; node < sw_plan_count(view->layout->plan, SW_KIND_NODE); node++)
+      if (sw_rect_has(hidden, sw_camera_to_screen(view->camera, view->layout->points[node])))
+        return TRUE;
+  }
+  return FALSE;
+}
+
+gboolean sw_map_view_set_obstacles(SwMapView *view, const SwRect *obstacles, guint n_obstacles) {
   gboolean same = n_obstacles == view->n_obstacles;
   for (guint i = 0; i < n_obstacles; i++) {
     same &= sw_rect_holds(obstacles[i], view->obstacles[i]) &&
@@ -82,16 +96,22 @@ void sw_map_view_set_obstacles(SwMapView *view, const SwRect *obstacles, guint n
     view->obstacles[i] = obstacles[i];
   }
   view->n_obstacles = n_obstacles;
-  if (!same) {
-    g_clear_pointer(&view->labels, g_array_unref);
-    view->revision++;
-  }
+  if (same)
+    return FALSE;
+  g_clear_pointer(&view->labels, g_array_unref);
+  view->revision++;
+  gboolean in_the_way = view->fitted && view->tight && hides_a_node(view);
+  if (in_the_way)
+    sw_map_view_fit(view);
+  return in_the_way;
 }
 
 static SwRect free_area(const SwMapView *view) {
   SwRect all = view->viewport;
-  return sw_map_room_for_nodes(
+  SwRect area = sw_map_room_for_nodes(
       (SwRect){SIDE_INSET, 0, fmax(all.right, SIDE_INSET), fmax(all.bottom - BOTTOM_INSET, 0)});
+  return view->tight ? (SwRect){area.left, TIGHT_MARGIN, area.right, all.bottom - TIGHT_MARGIN}
+                     : area;
 }
 
 static void update_layout(SwMapView *view) {
@@ -124,10 +144,21 @@ static void update_look(SwMapView *view) {
   view->look = sw_map_look_new(&content);
 }
 
-/* A drawing in pixels is shown no larger than it was drawn. */
+/* A drawing in pixels is shown no larger than it was drawn. A crowded network that is short of
+ * height takes all there is, if it can pass between the controls. */
 static void fit_camera(SwMapView *view) {
-  gboolean in_pixels = !view->layout->geographic && view->layout->natural_scale == 1;
-  view->camera = sw_map_layout_fit(view->layout, free_area(view), in_pixels ? 1 : INFINITY);
+  const SwMapLayout *layout = view->layout;
+  gboolean in_pixels = !layout->geographic && layout->natural_scale == 1;
+  double max_scale = in_pixels ? 1 : INFINITY;
+  view->tight = FALSE;
+  SwCamera roomy = sw_map_layout_fit(layout, free_area(view), max_scale);
+  view->tight =
+      !sw_rect_is_empty(layout->bounds) && layout->spacing * roomy.scale < CROWDED_SPACING;
+  view->camera = sw_map_layout_fit(layout, free_area(view), max_scale);
+  if (view->camera.scale <= roomy.scale || hides_a_node(view)) {
+    view->tight = FALSE;
+    view->camera = roomy;
+  }
   view->fitted = TRUE;
   view->needs_fit = FALSE;
 }
@@ -183,7 +214,7 @@ static SwCamera current_camera(SwMapView *view) {
 
 static void move_camera(SwMapView *view, SwCamera camera) {
   view->camera = camera;
-  view->fitted = FALSE;
+  view->fitted = view->tight = FALSE;
   sw_map_view_invalidate(view, SW_STALE_CAMERA);
 }
 

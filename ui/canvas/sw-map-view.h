@@ -27,8 +27,8 @@ void sw_map_view_set_dark(SwMapView *view, gboolean dark);
 void sw_map_view_set_drawing_demands(SwMapView *view, gboolean drawing);
 /* Whether an empty plan is drawn on the world. */
 void sw_map_view_set_world(SwMapView *view, gboolean world);
-/* The parts of the viewport that controls hide. */
-void sw_map_view_set_obstacles(SwMapView *view, const SwRect *obstacles, guint n_obstacles);
+/* The parts of the viewport that controls hide. TRUE if a fitted map has to make way for them. */
+gboolean sw_map_view_set_obstacles(SwMapView *view, const SwRect *obstacles, guint n_obstacles);
 
 const SwMapScene *sw_map_view_scene(SwMapView *view);
 const GArray *sw_map_view_labels(SwMapView *view);

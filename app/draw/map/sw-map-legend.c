@@ -76,8 +76,6 @@ static void add_link_entries(SwMapLegend *legend, const SwMapLook *look) {
     add_entry(legend, _("Added"), (SwPen){theme->success, 2})->mark = SW_MAP_MARK_ADDED;
   if (marked[SW_MAP_MARK_CUT])
     add_entry(legend, _("Down"), (SwPen){theme->danger, 2})->mark = SW_MAP_MARK_CUT;
-  if (marked[SW_MAP_MARK_CHANGED])
-    add_entry(legend, _("Changed"), (SwPen){theme->link, 2})->mark = SW_MAP_MARK_CHANGED;
 }
 
 static void add_demand_entries(SwMapLegend *legend, const SwMapLook *look) {

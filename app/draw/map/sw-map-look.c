@@ -62,8 +62,6 @@ SwColour sw_map_look_shade(const SwMapLook *look, double shade) {
   const SwMapContent *content = &look->content;
   if (!content->overlay)
     return age(look, sw_theme_load(content->theme, shade));
-  if (sw_map_overlay_key(content->overlay)->scale == SW_MAP_SCALE_AMOUNT)
-    return sw_theme_load(content->theme, shade);
   return sw_theme_change(content->theme, shade);
 }
 

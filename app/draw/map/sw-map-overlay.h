@@ -8,16 +8,14 @@
 typedef struct SwMapOverlay SwMapOverlay;
 
 typedef enum {
-  SW_MAP_SCALE_AMOUNT, /* shades run from 0 to 1, as load does */
-  SW_MAP_SCALE_HARM,   /* from 0, grey, to 1, red */
+  SW_MAP_SCALE_HARM,   /* shades run from 0, grey, to 1, red */
   SW_MAP_SCALE_CHANGE, /* from -1, blue, through grey to 1, red */
 } SwMapScale;
 
 typedef enum {
   SW_MAP_MARK_NONE,
-  SW_MAP_MARK_ADDED,   /* green, with a plus */
-  SW_MAP_MARK_CUT,     /* dashed, with a cross */
-  SW_MAP_MARK_CHANGED, /* with a dot */
+  SW_MAP_MARK_ADDED, /* green, with a plus */
+  SW_MAP_MARK_CUT,   /* dashed, with a cross */
   SW_MAP_N_MARKS,
 } SwMapMark;
 

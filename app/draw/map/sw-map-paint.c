@@ -5,14 +5,14 @@
 
 #define MAX_LANES 5
 #define MAX_FINE_LINKS 1500 /* past this many at once, edges are smoothed more coarsely */
-#define MAX_FINE_MOVING_LINKS 100
+#define MAX_FINE_STRETCHED_LINKS 100
 
 typedef struct {
   cairo_t *cr;
   const SwMapScene *scene;
   const SwMapLook *look;
   const SwTheme *theme;
-  gboolean moving;
+  SwMapPart part;
   GArray *links; /* indices of those to paint, lightest first */
 } Painter;
 
@@ -63,7 +63,7 @@ void sw_map_paint_track(cairo_t *cr, const SwMapScene *scene, const SwTrack *tra
 }
 
 static gboolean is_in_part(const Painter *self, guint one, guint other) {
-  return (self->scene->moving[one] || self->scene->moving[other]) == self->moving;
+  return (SwMapPart)(self->scene->moving[one] + self->scene->moving[other]) == self->part;
 }
 
 static gboolean link_is_in_part(const Painter *self, guint link) {
@@ -180,7 +180,7 @@ void sw_map_paint_node(cairo_t *cr, const SwMapScene *scene, guint node) {
   sw_symbol_node(cr, sw_map_scene_node(scene, node), radius, fill, outline);
 }
 
-/* The still nodes at the far end of moving lines are painted again, to cover those lines. */
+/* The nodes at the ends of stretched lines are painted again, to cover those lines. */
 static gboolean *list_nodes(const Painter *self) {
   gboolean *listed = g_new(gboolean, self->look->n_nodes);
   for (guint i = 0; i < self->look->n_nodes; i++)
@@ -207,7 +207,7 @@ static void paint_nodes(const Painter *self) {
       SwVec point = sw_map_scene_node(scene, i);
       if (!listed[i] || (node->selected || node->lit) != on_top || !sw_rect_has(view, point))
         continue;
-      if (node->selected)
+      if (node->selected && is_in_part(self, i, i))
         sw_symbol_disc(self->cr, point, fmax(scene->radius, 4) + 4 * scene->pen,
                        sw_colour_fade(self->theme->accent, 0.3));
       sw_map_paint_node(self->cr, scene, i);
@@ -218,9 +218,7 @@ static void paint_nodes(const Painter *self) {
 static void paint_name(const Painter *self, const SwMapLabel *label) {
   cairo_t *cr = self->cr;
   SwVec corner = {label->box.left, label->box.top};
-  if (self->moving)
-    corner = sw_vec_add(corner, self->scene->shift);
-  if (label->over_lines && !self->moving) {
+  if (label->over_lines) {
     cairo_move_to(cr, corner.x, corner.y);
     pango_cairo_layout_path(cr, label->text);
     sw_set_colour(cr, sw_colour_fade(self->theme->land, 0.9));
@@ -253,25 +251,29 @@ static void paint_note(const Painter *self, const SwMapLabel *label) {
 }
 
 static void paint_labels(const Painter *self, const GArray *labels) {
+  if (self->part == SW_MAP_STRETCHED)
+    return;
+  if (self->part == SW_MAP_CARRIED)
+    cairo_translate(self->cr, self->scene->shift.x, self->scene->shift.y);
   for (guint i = 0; i < labels->len; i++) {
     const SwMapLabel *label = &g_array_index(labels, SwMapLabel, i);
     if (label->kind == SW_KIND_NODE && is_in_part(self, label->index, label->index))
       paint_name(self, label);
-    else if (label->kind == SW_KIND_LINK && !self->moving && link_is_in_part(self, label->index))
+    else if (label->kind == SW_KIND_LINK && link_is_in_part(self, label->index))
       paint_note(self, label);
   }
 }
 
 void sw_map_paint_network(cairo_t *cr, const SwMapScene *scene, const GArray *labels,
                           SwMapPart part) {
-  Painter painter = {cr, scene, scene->look, scene->look->content.theme, part == SW_MAP_MOVING};
+  Painter painter = {cr, scene, scene->look, scene->look->content.theme, part};
   g_autoptr(GArray) links = list_links(&painter);
   painter.links = links;
 
   cairo_save(cr);
   cairo_new_path(cr);
   cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
-  if (links->len > (painter.moving ? MAX_FINE_MOVING_LINKS : MAX_FINE_LINKS))
+  if (links->len > (part == SW_MAP_STRETCHED ? MAX_FINE_STRETCHED_LINKS : MAX_FINE_LINKS))
     cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
   for_each_link(&painter, paint_band);
   for_each_link(&painter, paint_link);

@@ -4,10 +4,12 @@
 #include "app/draw/map/sw-map-labels.h"
 #include "app/draw/map/sw-map-symbols.h"
 
-/* An editor keeps a picture of the still part, and paints only the moving part on each frame. */
+/* By how many of a thing's ends are among the scene's moving nodes. An editor keeps pictures of the
+ * still and the carried part, and paints only the stretched one on each frame, over the two. */
 typedef enum {
   SW_MAP_STILL,
-  SW_MAP_MOVING, /* the scene's moving nodes and all that hangs on them */
+  SW_MAP_STRETCHED,
+  SW_MAP_CARRIED,
 } SwMapPart;
 
 /* Land and sea, or plain paper with a grid of dots if `dotted`. Covers the viewport. */

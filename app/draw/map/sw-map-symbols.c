@@ -59,15 +59,9 @@ void sw_symbol_node(cairo_t *cr, SwVec centre, double radius, SwColour fill, SwC
 }
 
 void sw_symbol_mark(cairo_t *cr, const SwTheme *theme, SwVec centre, SwMapMark mark) {
-  SwColour fill = mark == SW_MAP_MARK_CUT     ? theme->danger
-                  : mark == SW_MAP_MARK_ADDED ? theme->success
-                                              : theme->warning;
+  SwColour fill = mark == SW_MAP_MARK_CUT ? theme->danger : theme->success;
   sw_symbol_disc(cr, centre, MARK_RADIUS + 1.2, theme->land);
   sw_symbol_disc(cr, centre, MARK_RADIUS, fill);
-  if (mark == SW_MAP_MARK_CHANGED) {
-    sw_symbol_disc(cr, centre, 2.2, theme->land);
-    return;
-  }
   for (int arm = 0; arm < 2; arm++) {
     SwVec reach = sw_vec_polar(3.8, arm * G_PI_2 + (mark == SW_MAP_MARK_CUT ? G_PI_4 : 0));
     SwCurve line = sw_curve_new(sw_vec_sub(centre, reach), sw_vec_add(centre, reach), 0);
