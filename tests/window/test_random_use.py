@@ -6,15 +6,21 @@ other program is started.
 
 With a sanitizer build, set ASAN_OPTIONS=detect_leaks=0: GTK leaks a little in each file chooser and
 each paste from an empty clipboard."""
+import json
 import os
 import random
+from pathlib import Path
 
+import pytest
 from gi.repository import GLib
 
 from harness.polling import TIMEOUT
 
 STEPS = int(os.environ.get("SLOTWISE_RANDOM_STEPS", "80"))
 SEED = int(os.environ.get("SLOTWISE_RANDOM_SEED", "1"))
+# Random pastes make a plan grow until the test crawls, so each round starts on a fresh one.
+STEPS_A_ROUND = 250
+EXAMPLES = Path(__file__).parents[2] / "data/examples"
 
 KEYS = """Escape Escape Escape Return Return Tab shift+Tab space Delete BackSpace Insert Menu Left
 Right Up Down shift+Left shift+Down Page_Up Page_Down Home End 1 2 3 4 5 0 n l d m p u f plus minus
@@ -26,8 +32,8 @@ CONTROLS = ("button", "checkbox", "combo box", "menu item", "spin button", "tab"
 
 
 class Monkey:
-    def __init__(self, app):
-        self.app, self.random = app, random.Random(SEED)
+    def __init__(self, app, seed):
+        self.app, self.random = app, random.Random(seed)
 
     def anywhere(self):
         """A point of the screen, most often within the window or popover that is in front."""
@@ -78,13 +84,8 @@ class Monkey:
         self.app.sync()
 
 
-def test_random_use_ends_cleanly(app, square):
-    square["grid"] = {"slots": 24, "guard_slots": 1}
-    square["demands"][0]["protection"] = "link"
-    square["settings"] = {"time_limit": 0.5}
-    app.open(square, "--solve")
-    monkey = Monkey(app)
-    for step in range(STEPS):
+def take_steps(app, monkey, steps):
+    for step in steps:
         print("Step", step + 1, flush=True)
         try:
             monkey.step()
@@ -95,5 +96,17 @@ def test_random_use_ends_cleanly(app, square):
         if app.process.poll() is not None:
             app.wait_for_exit()
             app.start("plan.slotwise")
+
+
+@pytest.mark.parametrize("first_step", range(0, STEPS, STEPS_A_ROUND))
+def test_random_use_ends_cleanly(app, square, first_step):
+    square["grid"] = {"slots": 24, "guard_slots": 1}
+    square["demands"][0]["protection"] = "link"
+    examples = [json.loads((EXAMPLES / f"{name}.slotwise").read_bytes())
+                for name in ("nsfnet", "in-service")]
+    plan = [square, *examples][first_step // STEPS_A_ROUND % 3]
+    app.open({**plan, "settings": {"time_limit": 0.5}}, "--solve")
+    take_steps(app, Monkey(app, f"{SEED} {first_step}"),
+               range(first_step, min(first_step + STEPS_A_ROUND, STEPS)))
     app.stop()
     assert app.read()["format"] == "slotwise-plan"
