@@ -30,6 +30,7 @@ SwIntake *sw_intake_new(const char *file, SwAccount *account, GCancellable *canc
   intake->demands = g_array_new(FALSE, FALSE, sizeof(SwIntakeDemand));
   g_array_set_clear_func(intake->links, clear_link);
   g_array_set_clear_func(intake->demands, clear_demand);
+  intake->most_demands = SW_MAX_DEMANDS;
   intake->account = account;
   intake->cancellable = cancellable;
   intake->strings = g_string_chunk_new(4096);
@@ -132,7 +133,7 @@ const char *sw_intake_excerpt(SwIntake *intake, const char *text) {
 }
 
 static gpointer append(SwIntake *intake, GArray *records, gconstpointer item, SwKind kind) {
-  static const guint most[] = {SW_MAX_NODES, SW_MAX_LINK_RECORDS, SW_MAX_DEMAND_RECORDS};
+  const guint most[] = {SW_MAX_NODES, SW_MAX_LINK_RECORDS, intake->most_demands};
   g_array_append_vals(records, item, 1);
   if (records->len > most[kind])
     sw_intake_refuse_count(intake, kind);

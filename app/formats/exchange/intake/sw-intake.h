@@ -12,9 +12,10 @@
 #include <gio/gio.h>
 
 #define SW_MAX_NESTING 64
-/* Each link or demand may be written once for each direction. */
+/* Each link may be written once for each direction, and so may a matrix's demands. A list of that
+ * many demands would take too long to refuse. */
 #define SW_MAX_LINK_RECORDS (2 * SW_MAX_LINKS)
-#define SW_MAX_DEMAND_RECORDS (2 * SW_MAX_DEMANDS)
+#define SW_MAX_MATRIX_FIGURES (2 * SW_MAX_DEMANDS)
 
 typedef struct {
   const char *file; /* with the sheet, if any */
@@ -90,6 +91,7 @@ typedef struct {
   gboolean tabular;      /* rows that people add to a plan, rather than a network in itself */
   gboolean demands_only; /* the nodes serve only to find those of the plan */
   guint matrix_size;     /* of a matrix with no labels, whose nodes go by "1", "2"… */
+  guint most_demands;    /* records of them */
   guint n_remarks;       /* rows of totals or notes that were left out */
   const SwPlan *frame;   /* the grid, modes and settings, if the file has them */
 

@@ -123,13 +123,42 @@ static void read_root(SwIntake *intake, SwJson *json, JsonNode *root) {
   sw_graph_finish(graph);
 }
 
+/* The entries of TopoHub's demands, counted in the text so that too many never become a tree. */
+static guint count_traffic(const char *text) {
+  static const char key[] = "\"demands\"";
+  const char *at = strstr(text, key);
+  for (; at; at = strstr(at, key)) {
+    at += strlen(key);
+    at += strspn(at, " \t\r\n:");
+    if (*at == '{')
+      break;
+  }
+  guint count = 0, depth = 0;
+  for (gboolean quoted = FALSE; at && *at; at++) {
+    if (quoted && *at == '\\' && at[1])
+      at++;
+    else if (*at == '"')
+      quoted = !quoted;
+    else if (!quoted && *at == '{')
+      depth++;
+    else if (!quoted && *at == '}' && --depth == 0)
+      break;
+    else
+      count += !quoted && *at == ':' && depth == 2;
+  }
+  return count;
+}
+
 static void read_node_link(SwIntake *intake, GBytes *text, const SwImportChoices *choices) {
   static const SwJsonLimit limits[] = {{"nodes", SW_MAX_NODES},
                                        {"links", SW_MAX_LINK_RECORDS},
                                        {"edges", SW_MAX_LINK_RECORDS},
                                        {"demands", SW_MAX_DEMANDS},
                                        {NULL}};
-  sw_json_read_intake(intake, text, limits, read_root);
+  if (count_traffic(g_bytes_get_data(text, NULL)) > SW_MAX_DEMANDS)
+    sw_intake_refuse_count(intake, SW_KIND_DEMAND);
+  else
+    sw_json_read_intake(intake, text, limits, read_root);
 }
 
 static gboolean detect_node_link(const char *text) {

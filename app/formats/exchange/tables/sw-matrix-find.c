@@ -69,6 +69,8 @@ gint sw_matrix_slope(const SwTable *table) {
 }
 
 guint sw_matrix_triangle_end(const SwSheet *sheet, guint row, guint end) {
+  if (sw_row_is_comment(sheet, row))
+    return 0;
   const char *first = sw_row_first_text(sheet, row);
   guint figures = (guint)(first - sw_sheet_cell(sheet, row, 0)) + is_label(first), last = row;
   gint slope = sw_sheet_row(sheet, row)->width == figures + 1 ? 1 : -1;

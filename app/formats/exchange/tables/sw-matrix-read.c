@@ -167,6 +167,7 @@ void sw_matrix_read(SwIntake *intake, const SwTable *table, SwDecimal decimal) {
                    sw_matrix_slope(table)};
   g_autoptr(GPtrArray) cells = g_ptr_array_new();
   guint first_link = intake->links->len, first_demand = intake->demands->len;
+  intake->most_demands = SW_MAX_MATRIX_FIGURES;
   if (intake->matrix_size > SW_MAX_NODES)
     sw_intake_refuse_count(intake, SW_KIND_NODE);
   for (guint row = table->first, source = 0; row < table->end && sw_intake_ok(intake); row++) {

@@ -10,7 +10,7 @@
 #define MAX_SHEETS 256
 #define MARGIN 1000 /* for titles, labels and remarks */
 #define MAX_COLUMNS (SW_MAX_NODES + MARGIN)
-#define MAX_ROWS (SW_MAX_NODES + SW_MAX_LINK_RECORDS + SW_MAX_DEMAND_RECORDS + MARGIN)
+#define MAX_ROWS (SW_MAX_NODES + SW_MAX_LINK_RECORDS + SW_MAX_DEMANDS + MARGIN)
 /* Only a matrix is this wide, so each figure beyond is a record. */
 #define FAR_COLUMN 256
 
@@ -59,7 +59,7 @@ static gboolean fits(SwSheetWriter *writer, guint column, const char *text, gsiz
   writer->n_far_cells += column >= FAR_COLUMN && *text >= '1' && *text <= '9';
   if (column >= MAX_COLUMNS)
     sw_intake_refuse(writer->intake, _("A row has more than %d cells."), MAX_COLUMNS);
-  else if (writer->n_far_cells > SW_MAX_DEMAND_RECORDS + MAX_COLUMNS)
+  else if (writer->n_far_cells > SW_MAX_MATRIX_FIGURES + MAX_COLUMNS)
     sw_intake_refuse_count(writer->intake, SW_KIND_DEMAND);
   else if (writer->n_bytes > SW_MAX_FILE_BYTES + 1)
     sw_intake_refuse_unpacked(writer->intake);
