@@ -86,6 +86,13 @@ def test_a_short_path_keeps_its_length(cli, triangle):
     assert re.search(r"D1 .* 0\.4 ", cli.pdf_pages("out.pdf")[-1])
 
 
+def test_long_cells_wrap_before_short_ones(cli, triangle):
+    triangle["modes"][0]["name"] = "A mode with a long name " * 3
+    triangle["demands"][0].update(id="An order with a long name " * 3, pin={"first_slot": 0})
+    cli("solve", cli.write("plan.slotwise", triangle), *QUICK, "--pdf", "out.pdf")
+    assert re.search("100 Gb/s .* Pinned ", cli.pdf_pages("out.pdf")[-1])
+
+
 def test_a_plan_with_nothing_in_it_has_a_report(cli, triangle):
     triangle.update(links=[], demands=[{"id": "Stranded", "from": "A", "to": "B", "slots": 1}])
     cli("solve", cli.write("plan.slotwise", triangle), *QUICK, "--pdf", "out.pdf",

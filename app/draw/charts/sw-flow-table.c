@@ -12,9 +12,10 @@
 #define PADDING_Y 2.5
 #define HEADINGS_HEIGHT 20.0
 #define WIDEST_COLUMN 0.24 /* of the width */
-#define PROSE_SHARE 0.3    /* at the least */
-#define WIDEST_PROSE 0.6   /* that is measured */
-#define BAR_SHARE 0.12     /* at the least */
+#define NARROWEST_TEXT 40.0
+#define PROSE_SHARE 0.3  /* at the least */
+#define WIDEST_PROSE 0.6 /* that is measured */
+#define BAR_SHARE 0.12   /* at the least */
 #define BAR_HEIGHT 9.0
 #define MOST_CELL_LINES 30
 #define MOST_PNG_ROWS 200
@@ -66,17 +67,17 @@ static gboolean is_prose(const Layout *layout, guint column) {
   return layout->table->columns[column].kind == SW_COLUMN_PROSE && layout->widths[column] > 0;
 }
 
-/* Takes `excess` from the columns of text, or gives to all columns if it is negative. */
-static void absorb(Layout *layout, double excess) {
-  double total = 0;
-  gboolean takes_part[MAX_COLUMNS];
-  for (guint i = 0; i < layout->table->n_columns; i++) {
-    takes_part[i] = excess < 0 || layout->table->columns[i].kind == SW_COLUMN_TEXT;
-    total += takes_part[i] ? layout->widths[i] : 0;
+/* From the widest column of text, a unit at a time, so that narrow ones keep their words whole. */
+static void take_room(Layout *layout, double excess) {
+  for (guint taken = 0; taken < excess; taken++) {
+    double *widest = NULL;
+    for (guint i = 0; i < layout->table->n_columns; i++)
+      if (layout->table->columns[i].kind == SW_COLUMN_TEXT &&
+          layout->widths[i] > (widest ? *widest : NARROWEST_TEXT))
+        widest = &layout->widths[i];
+    if (widest)
+      *widest -= 1;
   }
-  for (guint i = 0; i < layout->table->n_columns; i++)
-    if (takes_part[i] && layout->widths[i] > 0)
-      layout->widths[i] *= MAX(1 - excess / total, 0.3);
 }
 
 static void choose_widths(Layout *layout) {
@@ -103,7 +104,9 @@ static void choose_widths(Layout *layout) {
   }
 
   double prose = n_prose > 0 ? MAX(room - fixed, room * PROSE_SHARE) : 0;
-  absorb(layout, fixed + prose - room);
+  take_room(layout, fixed + prose - room);
+  for (guint i = 0; i < table->n_columns && n_prose == 0 && fixed < room; i++)
+    layout->widths[i] *= room / fixed;
   if (bar && n_prose == 1 && wanted < MIN(prose, room * WIDEST_PROSE)) {
     *bar += floor(prose - wanted);
     prose = wanted;

@@ -12,6 +12,7 @@
 #include <glib/gi18n.h>
 
 #define LOWEST_MAP 340.0
+#define LOWEST_MAP_ON_A_PAGE 280.0
 #define TALLEST_MAP 680.0
 #define SMALL_NETWORK 30 /* nodes; one needs no more than SMALL_MAP */
 #define SMALL_MAP 480.0
@@ -90,7 +91,7 @@ static void draw_overview(SwFlow *flow, const Overview *overview) {
     draw_picture_overview(flow, overview);
     return;
   }
-  if (sw_flow_make_room(flow, LOWEST_MAP))
+  if (sw_flow_make_room(flow, LOWEST_MAP_ON_A_PAGE))
     draw_map(flow, &overview->map, sw_flow_room(flow));
   sw_report_spectrum(flow, &overview->spectrum);
 }
@@ -142,7 +143,7 @@ static char *list_edits(const SwProject *project, guint scenario) {
     g_autofree char *edit = sw_project_describe_change(project, scenario, i);
     g_string_append_printf(list, "%s%s", list->len == 0 ? "" : i == 0 ? ": " : " · ", edit);
   }
-  return g_string_free(g_string_append(list, count > MOST_EDITS ? " …" : ""), FALSE);
+  return g_string_free(g_string_append(list, count > MOST_EDITS ? "\u00a0…" : ""), FALSE);
 }
 
 static void compose_comparison(SwFlow *flow, gconstpointer contents) {
