@@ -102,21 +102,19 @@ def test_an_edit_made_during_a_reload_is_asked_about(app, square):
     app.wait_for_window("• Square – Slotwise")
 
 
-def test_save_as_starts_in_the_folder_of_the_plan(app, square):
-    (app.folder / "plans").mkdir()
-    app.open(square, name="plans/plan.slotwise")
-    app.key("ctrl+shift+s")
-    app.choose("copy", whole_path=False)
-    assert app.read("plans/copy.slotwise")["name"] == "Square"
-
-
-def test_recent_files_are_told_apart_and_fit_the_screen(app, square):
-    paths = [f"{app.folder}/{name}.slotwise" for name in ("old/R&D_1", "new/R&D_1", "long " * 45)]
+def test_save_as_starts_beside_the_plan_and_recent_files_are_told_apart(app, square):
+    paths = [f"{app.folder}/{name}.slotwise".encode() for name in ("old/R&D_1", "long " * 45)]
     with open(app.folder / ".config/glib-2.0/settings/keyfile", "a") as settings:
-        settings.write(f"recent-files={[path.encode() for path in paths]}\n")
-    app.open(square).click("Recent Files and Examples")
-    app.find("~/old/R&D_1.slotwise", "label")
-    app.find("plan.slotwise", "label")
+        settings.write(f"recent-files={paths}\n")
+    (app.folder / "new").mkdir()
+    app.open(square, name="new/plan.slotwise")
+    app.key("ctrl+shift+s")
+    app.choose("R&D_1", whole_path=False)
+    assert app.read("new/R&D_1.slotwise")["name"] == "Square"
+
+    app.click("Recent Files and Examples")
+    for label in ("~/new/R&D_1.slotwise", "~/old/R&D_1.slotwise", "plan.slotwise"):
+        app.find(label, "label", app.find("Recent Files and Examples").parent)
     assert not app.oversized_windows()
 
 

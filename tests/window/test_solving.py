@@ -80,16 +80,6 @@ def test_solve_all_takes_over_a_running_solve_and_is_stopped_like_one(app, endle
     app.find("Solve", "button")
 
 
-def test_a_setting_that_is_typed_counts_when_the_popover_is_left(app, square):
-    app.open(square)
-    app.click("Solver Settings")
-    app.click("Seed")
-    app.key("ctrl+a", "7")
-    app.click(app.point("Network map", 120, 30))
-    app.wait_for_window("• Square – Slotwise")
-    assert app.save()["settings"]["seed"] == 7
-
-
 def test_settings_follow_the_method_and_are_one_undo_step(app, square):
     app.open(square)
     app.click("Solver Settings")
@@ -111,6 +101,14 @@ def test_settings_follow_the_method_and_are_one_undo_step(app, square):
     app.key("ctrl+z")
     assert "method" not in app.save().get("settings", {})
     assert not app.is_enabled("win.undo")
+
+    # A number that is being typed counts, even if a click elsewhere closes the popover.
+    app.click("Solver Settings")
+    app.click("Seed")
+    app.key("ctrl+a", "7")
+    app.click(app.point("Network map", 120, 30))
+    app.wait_for_window("• Square – Slotwise")
+    assert app.save()["settings"]["seed"] == 7
 
 
 def test_the_summary_selects_blocked_demands(app, square):

@@ -107,7 +107,7 @@ def test_a_scenario_is_duplicated_deleted_and_brought_back(app, ring):
     app.click("Delete Scenario")
     app.find(f"“{name} 2” deleted")
     app.activate("win.undo")
-    # Opening the switcher once went back to the scenario that it had last shown.
+    # Opening the switcher must not bring back the scenario that it last showed.
     app.key("ctrl+Prior")
     app.click(app.find("Scenarios", "button"))
     entry = app.find(re.compile("Name$"), "text box", app.find("Scenarios", "button"))
