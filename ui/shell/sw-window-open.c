@@ -10,7 +10,6 @@
 
 #include <glib/gi18n.h>
 
-#define C_BAND_SLOTS 384
 #define MENU_END_CHARS 32
 
 SwWindow *sw_window_find(GtkApplication *application, const char *path) {
@@ -181,7 +180,7 @@ static gboolean drop_cb(SwWindow *self, const GValue *value) {
 
 static void new_cb(GSimpleAction *action, GVariant *parameter, gpointer data) {
   g_autoptr(SwPlan) plan = sw_plan_new();
-  sw_plan_edit_grid(plan)->slots = C_BAND_SLOTS;
+  sw_plan_edit_grid(plan)->slots = SW_C_BAND_SLOTS;
   sw_plan_set_mode_preset(plan, SW_PRESET_BY_KM);
   g_autoptr(SwProject) project = sw_project_new(plan);
   show_contents(vacant_window(data), &(Contents){project});

@@ -155,7 +155,7 @@ void sw_scenario_runner_solve_all(SwScenarioRunner *self) {
   Solving *solving = solving_new(sw_session_get_document(self->session));
   guint n_scenarios = sw_project_n_scenarios(solving->project), n_wanted = 0;
   for (guint i = 0; i < n_scenarios; i++) {
-    solving->wanted[i] = !sw_project_result_is_current(solving->project, i) ||
+    solving->wanted[i] = sw_scenario_needs_solving(solving->project, i) ||
                          sw_session_is_solving_scenario(self->session, i);
     n_wanted += solving->wanted[i];
   }

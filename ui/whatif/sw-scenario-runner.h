@@ -14,8 +14,8 @@ G_DECLARE_FINAL_TYPE(SwScenarioRunner, sw_scenario_runner, SW, SCENARIO_RUNNER, 
 /* The session's own, which lives as long as it does. */
 SwScenarioRunner *sw_scenario_runner_get(SwSession *session);
 
-/* Solves the scenarios that have no current result, and takes over the one that the session is
- * solving. If there is none, solves all but the base again from the base's result. */
+/* Solves the scenarios that need it, and takes over the one that the session is solving.
+ * If there is none, solves all but the base again from the base's result. */
 void sw_scenario_runner_solve_all(SwScenarioRunner *self);
 /* For the fewest slots, from the base's result. */
 void sw_scenario_runner_solve(SwScenarioRunner *self, guint scenario);
