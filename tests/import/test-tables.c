@@ -112,8 +112,7 @@ static void test_untidy_matrices(void) {
       ",,Destination\n,,A,B,C\nSource,A,0,10,20\n,B,10,0,30\n,C,20,30,0\n",
       "No,City,1,2,3\n1,A,0,10,20\n2,B,10,0,30\n3,C,20,30,0\n",
       ",A,B,C\n1,*,10,20\n2,10,*,30\n3,20,30,*\n",
-      "Zeilen;A;B;C;Gesamtergebnis\nA;;10;20;30\nB;10;;30;40\nC;20;30;;50\nGesamtergebnis;30;40;50;"
-      "120",
+      "Z;A;B;C;Gesamtergebnis\nA;;10;20;30\nB;10;;30;40\nC;20;30;;50\nGesamtergebnis;30;40;50;120",
       ",A,B,C,Total out\nA,,10,20,30\nB,10,,30,40\nC,20,30,,50\nTotal in,30,40,50,120\n",
       ",A,B,C\nA,,0.01,0.02\nB,,,0.03\nC\n\nSource: our forecast\nAll values in Tb/s\n",
       "   A  B  C\nA  0 10 20\nB     0 30\nC        0\n",

@@ -116,13 +116,13 @@ void sw_graph_link_attribute(SwGraph *graph, const char *name, const char *value
   SwCell cell = cell_for(graph, name, value);
   SwMeaning meaning = cell.heading.meaning;
   gboolean weight = meaning == SW_MEANS_VALUE && g_ascii_strcasecmp(name, "weight") == 0;
-  if (meaning == SW_MEANS_NAME && is_length(value) &&
-      (isnan(link->length.amount.value) || link->by_weight))
-    meaning = cell.heading.meaning = SW_MEANS_KM;
-  else if ((weight || (meaning == SW_MEANS_KM && cell.heading.vague)) &&
-           !(isnan(link->length.amount.value) && sw_is_quantity(value)))
+  gboolean unmeasured = isnan(link->length.amount.value);
+  gboolean labelled =
+      meaning == SW_MEANS_NAME && is_length(value) && (unmeasured || link->by_weight);
+  if ((weight || (meaning == SW_MEANS_KM && cell.heading.vague)) &&
+      !(unmeasured && sw_is_quantity(value)))
     meaning = SW_MEANS_NOTHING;
-  else if (weight)
+  else if (weight || labelled)
     meaning = cell.heading.meaning = SW_MEANS_KM;
 
   if (meaning == SW_MEANS_KM && !sw_is_blank(value))
