@@ -19,6 +19,7 @@ typedef struct {
   const SwJsonLimit *limits;
   guint depth, n_values;
   guint stop_at_value;
+  const SwJsonPairs *pairs;
   GString *keys; /* of the open objects, unescaped, each followed by a NUL */
   GError *error; /* about the text at `at` */
 } Scan;
@@ -200,6 +201,7 @@ typedef struct {
   gsize start;
   guint count;
   GHashTable *set;
+  const char *paired[2]; /* where the texts of `Scan.pairs` start */
 } Keys;
 
 static gboolean is_new_key(Scan *scan, Keys *keys, const char *key) {
@@ -240,7 +242,18 @@ static gboolean scan_member(Scan *scan, Keys *keys) {
   if (!accept(scan, ':'))
     return unexpected(scan, _("A colon is missing."));
   skip_space(scan);
+  for (guint i = 0; scan->pairs && *scan->at == '"' && i < 2; i++)
+    if (strcmp(key, scan->pairs->keys[i]) == 0)
+      keys->paired[i] = scan->at + 1;
   return scan_value(scan, *scan->at == '[' ? limit_for(scan->limits, key) : NULL);
+}
+
+static void report_pair(const Scan *scan, const Keys *keys) {
+  g_autoptr(GString) first = g_string_new(NULL);
+  g_autoptr(GString) second = g_string_new(NULL);
+  scan_string(&(Scan){.at = keys->paired[0]}, first);
+  scan_string(&(Scan){.at = keys->paired[1]}, second);
+  scan->pairs->found(first->str, second->str, scan->pairs->data);
 }
 
 static gboolean scan_object(Scan *scan) {
@@ -249,6 +262,8 @@ static gboolean scan_object(Scan *scan) {
   Keys keys = {.start = scan->keys->len};
   while (scan_member(scan, &keys) && another_follows(scan, '}'))
     continue;
+  if (keys.paired[0] && keys.paired[1] && !scan->error)
+    report_pair(scan, &keys);
   g_clear_pointer(&keys.set, g_hash_table_unref);
   g_string_truncate(scan->keys, keys.start);
   return !scan->error;
@@ -309,6 +324,13 @@ gboolean sw_json_scan(const char *text, const char *name, const SwJsonLimit *lim
   guint column, line = line_of(text, scan.at, &column);
   g_propagate_prefixed_error(error, scan.error, _("%s, line %u, column %u: "), name, line, column);
   return FALSE;
+}
+
+void sw_json_scan_pairs(const char *text, const SwJsonPairs *pairs) {
+  g_autoptr(GString) keys = g_string_new(NULL);
+  Scan scan = {.at = text, .stop_at_value = MOST_VALUES, .pairs = pairs, .keys = keys};
+  scan_value(&scan, NULL);
+  g_clear_error(&scan.error);
 }
 
 guint sw_json_line_of_value(const char *text, guint ordinal) {

@@ -15,5 +15,15 @@ typedef struct {
 gboolean sw_json_scan(const char *text, const char *name, const SwJsonLimit *limits,
                       GError **error);
 
+typedef struct {
+  const char *keys[2];
+  void (*found)(const char *first, const char *second, gpointer data);
+  gpointer data;
+} SwJsonPairs;
+
+/* Calls `found` for each object, at any depth, that has a text under both keys. It stops at the
+ * first fault, without a word. */
+void sw_json_scan_pairs(const char *text, const SwJsonPairs *pairs);
+
 /* The line on which a value starts. Values count from 0 in the order in which they start. */
 guint sw_json_line_of_value(const char *text, guint ordinal);

@@ -206,9 +206,14 @@ static void test_limits(void) {
   assert_too_many("", "hub,n$,1\n", SW_MAX_NODES, "", "*at most 5000 nodes*");
   assert_too_many("from,to,km\n", "A,B,1.$\n", SW_MAX_LINKS + 1, "", "*at most 20000 links*");
   assert_too_many("from,to,gbps\n", "A,B,1.$\n", SW_MAX_DEMANDS + 1, "", "*250000 demands*");
-  /* Unfinished, so only a count before parsing can give this message. */
+  /* Unfinished, so only a count before parsing can give these messages. */
   assert_too_many("{\"nodes\": [], \"directed\": true, \"graph\": {\"demands\": {\"a\": {",
                   "\"$\": 1,", SW_MAX_DEMANDS + 1, "", "*250000 demands*");
+  assert_too_many("{\"elements\": [", "{\"uid\": \"$\", \"type\": \"Roadm\"},", SW_MAX_NODES + 1,
+                  "", "*at most 5000 nodes*");
+  assert_too_many("{\"elements\": [{\"type\": \"Roadm\", \"uid\": \"A\"}], \"connections\": [",
+                  "{\"from_node\": \"A\", \"to_node\": \"$\"},", 2 * SW_MAX_LINKS + 1, "",
+                  "*at most 20000 links*");
   assert_too_many("graph [", " a$ [", 64, "", "*nested more than 64*");
   assert_too_many("<graphml>", "<a$>", 64, "", "*nested more than 64*");
   assert_refused("from,to,slots\nA,B,4097", NULL, "input, row 2: *4096*");

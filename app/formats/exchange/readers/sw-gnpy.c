@@ -180,10 +180,46 @@ static void read_topology(SwIntake *intake, SwJson *json, JsonNode *root) {
   intake->y_up = TRUE;
 }
 
+/* Nodes and arcs, counted in the text: its tree would take twenty times the memory. */
+typedef struct {
+  GHashTable *roadms, *transceivers; /* uids */
+  guint n_arcs;
+} Census;
+
+static void count_element(const char *uid, const char *type, gpointer data) {
+  Census *census = data;
+  if (g_str_equal(type, "Roadm"))
+    g_hash_table_add(census->roadms, g_strdup(uid));
+  else if (g_str_equal(type, "Transceiver"))
+    g_hash_table_add(census->transceivers, g_strdup(uid));
+}
+
+static void count_connection(const char *from, const char *to, gpointer data) {
+  Census *census = data;
+  census->n_arcs += g_hash_table_contains(census->roadms, from) &&
+                    !g_hash_table_contains(census->transceivers, to);
+}
+
+static gboolean is_within_limits(SwIntake *intake, const char *text) {
+  g_autoptr(GHashTable) roadms = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr(GHashTable) transceivers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+  Census census = {roadms, transceivers};
+  sw_json_scan_pairs(text, &(SwJsonPairs){{"uid", "type"}, count_element, &census});
+  if (g_hash_table_size(roadms) > SW_MAX_NODES) {
+    sw_intake_refuse_count(intake, SW_KIND_NODE);
+    return FALSE;
+  }
+  sw_json_scan_pairs(text, &(SwJsonPairs){{"from_node", "to_node"}, count_connection, &census});
+  if (census.n_arcs > SW_MAX_LINK_RECORDS)
+    sw_intake_refuse_count(intake, SW_KIND_LINK);
+  return census.n_arcs <= SW_MAX_LINK_RECORDS;
+}
+
 static void read_network(SwIntake *intake, GBytes *text, const SwImportChoices *choices) {
   static const SwJsonLimit limits[] = {
       {"elements", MAX_ELEMENTS}, {"connections", 2 * MAX_ELEMENTS}, {NULL}};
-  sw_json_read_intake(intake, text, limits, read_topology);
+  if (is_within_limits(intake, g_bytes_get_data(text, NULL)))
+    sw_json_read_intake(intake, text, limits, read_topology);
 }
 
 static gboolean detect_network(const char *text) {
