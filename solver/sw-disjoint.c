@@ -164,7 +164,7 @@ static double try_cheapest_pair(Pairing *pairing, const double *costs) {
 
 /* The shortest pair is the likeliest to be in reach. Returns FALSE if it shows that none can be. */
 static gboolean try_shortest_pair(Pairing *pairing) {
-  SwRange range = pairing->owner->range;
+  SwPathRange range = pairing->owner->range;
   double reach = range.n_reaches > 0 ? range.reaches[range.n_reaches - 1].max_km : INFINITY;
   return isinf(reach) || try_cheapest_pair(pairing, pairing->problem->metric_costs[SW_METRIC_KM]) <=
                              2 * reach + KM_MARGIN;

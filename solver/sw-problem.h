@@ -45,9 +45,9 @@ typedef struct {
 typedef struct {
   const SwReach *reaches;
   guint n_reaches;
-} SwRange;
+} SwPathRange;
 
-#define SW_RANGE_UNLIMITED ((SwRange){NULL, 0})
+#define SW_RANGE_UNLIMITED ((SwPathRange){NULL, 0})
 
 typedef struct {
   SwRequest request;
@@ -58,7 +58,7 @@ typedef struct {
    * given in slots has one entry, with no limits. */
   const SwReach *reaches;
   guint n_reaches;
-  SwRange range; /* at any width, by rising km; demands with equal ranges share the pointer */
+  SwPathRange range; /* at any width, by rising km; demands with equal ranges share the pointer */
 
   /* Set by sealing: blocking this demand adds `amount` to `level` of the objective. Level 0
    * counts most. Demands with a pinned slot come first, then each priority from the highest. */

@@ -66,7 +66,7 @@ static void add_reach(GArray *reaches, guint width, gint mode, double max_km, gu
 }
 
 /* Moves the reaches, sorted, into the problem's store, where equal lists are kept once. */
-static SwRange intern(SwProblem *problem, GArray *reaches) {
+static SwPathRange intern(SwProblem *problem, GArray *reaches) {
   g_array_sort(reaches, compare_reaches);
   g_autoptr(GBytes) bytes = g_bytes_new(reaches->data, reaches->len * sizeof(SwReach));
   GBytes *kept = g_hash_table_lookup(problem->reach_store, bytes);
@@ -74,7 +74,7 @@ static SwRange intern(SwProblem *problem, GArray *reaches) {
     kept = g_bytes_ref(bytes);
     g_hash_table_add(problem->reach_store, kept);
   }
-  SwRange range = {g_bytes_get_data(kept, NULL), reaches->len};
+  SwPathRange range = {g_bytes_get_data(kept, NULL), reaches->len};
   g_array_set_size(reaches, 0);
   return range;
 }
@@ -90,7 +90,7 @@ static void derive_for(SwProblem *problem, SwProblemDemand *demand, GPtrArray *c
     if (width <= SW_MAX_WIDTH)
       add_reach(list, width, (gint)i, mode->max_km, mode->max_hops);
   }
-  SwRange widths = intern(problem, list);
+  SwPathRange widths = intern(problem, list);
   demand->reaches = widths.reaches;
   demand->n_reaches = widths.n_reaches;
 

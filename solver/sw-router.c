@@ -24,7 +24,7 @@ typedef struct {
 struct SwRouter {
   const SwProblem *problem;
   const double *costs;
-  SwRange range;
+  SwPathRange range;
   gboolean limits_hops, limits_km;
   guint64 search;
   Visit *visits;
@@ -79,7 +79,7 @@ static inline gboolean is_beaten(const SwRouter *router, const Visit *visit, con
   return FALSE;
 }
 
-static inline gboolean is_in_range(SwRange range, const Label *label) {
+static inline gboolean is_in_range(SwPathRange range, const Label *label) {
   for (guint i = 0; i < range.n_reaches; i++)
     if (sw_reach_covers(&range.reaches[i], label->hops, label->km))
       return TRUE;
@@ -130,7 +130,7 @@ static void settle_next(SwRouter *router) {
   }
 }
 
-static void restart(SwRouter *router, const double *costs, SwRange range) {
+static void restart(SwRouter *router, const double *costs, SwPathRange range) {
   router->costs = costs;
   router->range = range;
   router->limits_hops = router->limits_km = FALSE;
@@ -145,7 +145,7 @@ static void restart(SwRouter *router, const double *costs, SwRange range) {
 }
 
 static gboolean can_carry_on(const SwRouter *router, guint source, const double *costs,
-                             SwRange range) {
+                             SwPathRange range) {
   double *const *metrics = router->problem->metric_costs;
   return router->n_labels > 0 && router->labels[0].node == source && router->labels[0].hops == 0 &&
          costs == router->costs &&
@@ -153,7 +153,7 @@ static gboolean can_carry_on(const SwRouter *router, guint source, const double 
          range.reaches == router->range.reaches && range.n_reaches == router->range.n_reaches;
 }
 
-void sw_router_start(SwRouter *router, guint source, const double *costs, SwRange range) {
+void sw_router_start(SwRouter *router, guint source, const double *costs, SwPathRange range) {
   if (can_carry_on(router, source, costs, range))
     return;
   restart(router, costs, range);
@@ -161,7 +161,7 @@ void sw_router_start(SwRouter *router, guint source, const double *costs, SwRang
 }
 
 void sw_router_start_after(SwRouter *router, const SwArc *root, guint n_root, const double *costs,
-                           SwRange range) {
+                           SwPathRange range) {
   g_assert(n_root > 0);
   const SwProblem *problem = router->problem;
   Label start = {.hops = n_root, .node = problem->arc_head[root[n_root - 1]], .parent = NO_LABEL};

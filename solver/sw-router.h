@@ -13,11 +13,11 @@ const SwProblem *sw_router_problem(const SwRouter *router);
 /* Begins a search in O(1). `costs` has one entry per arc, none negative and INFINITY to forbid
  * the arc, and must stay as it is while the search is asked for paths. A search on one of the
  * problem's `metric_costs` carries on from the last if that was the same. */
-void sw_router_start(SwRouter *router, guint source, const double *costs, SwRange range);
+void sw_router_start(SwRouter *router, guint source, const double *costs, SwPathRange range);
 /* The same for paths that begin with the `n_root` arcs of `root`, which count against the range
  * but cost nothing. The caller forbids the root's nodes. */
 void sw_router_start_after(SwRouter *router, const SwArc *root, guint n_root, const double *costs,
-                           SwRange range);
+                           SwPathRange range);
 
 /* Searches as far as `target`, and returns the cost of its cheapest path or INFINITY. Asking for
  * many targets costs one search in all. */

@@ -134,7 +134,7 @@ double sw_resources_route(SwResources *self, guint item, const double *prices, c
               ? INFINITY
               : HOP_COST + price_rows(rows, list_rows(self, item, arc, entry, rows), prices);
     sw_router_start(self->router, owner->request.from, self->arc_costs,
-                    (SwRange){&owner->reaches[i], 1});
+                    (SwPathRange){&owner->reaches[i], 1});
     const SwArc *arcs = sw_router_arcs(self->router, owner->request.to, &n_arcs);
     if (arcs)
       keep_if_cheaper(self, item, arcs, n_arcs, entry, prices, &least);

@@ -128,7 +128,8 @@ static SwRouter *router_within(SwPricer *pricer, guint demand, const SwReach *re
   guint source = problem->demands[demand].request.from;
   if (tree->source != (gint)source) {
     tree->source = (gint)source;
-    sw_router_start(tree->router, source, costs_for(pricer, demand), (SwRange){&tree->reach, 1});
+    sw_router_start(tree->router, source, costs_for(pricer, demand),
+                    (SwPathRange){&tree->reach, 1});
     pricer->ticks += 25 * (problem->n_nodes + problem->n_links);
   }
   return tree->router;
@@ -279,7 +280,8 @@ static void try_partners(SwPricer *pricer, guint demand, SwPath *path, SwRole ro
   const SwProblemDemand *owner = &problem->demands[demand];
   g_autofree double *costs = sw_costs_avoiding(problem, demand, costs_for(pricer, demand), path);
   for (guint i = 0; i < owner->n_reaches; i++) {
-    sw_router_start(pricer->router, owner->request.from, costs, (SwRange){&owner->reaches[i], 1});
+    sw_router_start(pricer->router, owner->request.from, costs,
+                    (SwPathRange){&owner->reaches[i], 1});
     g_autoptr(SwPath) partner = sw_router_path(pricer->router, demand);
     keep_if_cheaper(
         pricer, role == SW_ROLE_WORKING ? (SwRoute){{path, partner}} : (SwRoute){{partner, path}},

@@ -8,7 +8,7 @@
 
 typedef struct {
   const char *text;
-  const SwOrigin *place;
+  const SwFilePlace *place;
 } End;
 
 static guint count_ends(const SwIntake *intake, SwKind kind) {

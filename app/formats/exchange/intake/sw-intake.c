@@ -60,7 +60,7 @@ void sw_intake_take_error(SwIntake *intake, GError *error) {
     intake->error = error;
 }
 
-static char *describe(const SwOrigin *place) {
+static char *describe(const SwFilePlace *place) {
   if (place->number == 0)
     return g_strdup(place->file);
   if (place->unit == SW_AT_ROW)

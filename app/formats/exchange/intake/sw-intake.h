@@ -25,7 +25,7 @@ typedef struct {
     SW_AT_ENTRY,
   } unit;
   guint number; /* from 1; 0 for the whole file */
-} SwOrigin;
+} SwFilePlace;
 
 typedef enum {
   SW_SENSE_UNSTATED, /* to be told from the other records */
@@ -41,7 +41,7 @@ typedef struct {
 } SwMeasure;
 
 typedef struct {
-  SwOrigin place;
+  SwFilePlace place;
   const char *key, *name; /* either may be NULL; keys must differ, names need not */
   double lon, lat, x, y;  /* NAN if absent */
   gboolean in_line;       /* an amplifier or a splice */
@@ -49,7 +49,7 @@ typedef struct {
 } SwIntakeNode;
 
 typedef struct {
-  SwOrigin place;
+  SwFilePlace place;
   const char *id, *from, *to;
   SwSense sense;
   SwMeasure length;
@@ -68,7 +68,7 @@ typedef struct {
 } SwIntakeTerms;
 
 typedef struct {
-  SwOrigin place;
+  SwFilePlace place;
   const char *id, *from, *to;
   SwSense sense;
   SwMeasure size;
@@ -83,7 +83,7 @@ typedef enum {
 } SwDegrees;
 
 typedef struct {
-  SwOrigin place; /* where the reader is; new records and faults take it */
+  SwFilePlace place; /* where the reader is; new records and faults take it */
   const char *name, *description;
   GArray *nodes, *links, *demands;
   SwDegrees degrees;

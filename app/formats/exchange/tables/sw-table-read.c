@@ -301,7 +301,7 @@ void sw_tables_read(SwIntake *intake, const GArray *tables, const SwImportChoice
     g_autofree char *place = table->sheet->name
                                  ? g_strdup_printf(_("%s, sheet “%s”"), file, table->sheet->name)
                                  : g_strdup(file);
-    intake->place = (SwOrigin){sw_intake_keep(intake, place), SW_AT_ROW};
+    intake->place = (SwFilePlace){sw_intake_keep(intake, place), SW_AT_ROW};
     if (table->kind == SW_TABLE_UNUSED)
       note_unused(intake, table);
     else if (table->kind == SW_TABLE_SETTINGS)
@@ -317,5 +317,5 @@ void sw_tables_read(SwIntake *intake, const GArray *tables, const SwImportChoice
   SW_NOTE_COUNT(intake->account, SW_NOTE_DROPPED, intake->n_remarks,
                 ngettext("%u row of totals or remarks was left out.",
                          "%u rows of totals or remarks were left out.", intake->n_remarks));
-  intake->place = (SwOrigin){file, SW_AT_ROW};
+  intake->place = (SwFilePlace){file, SW_AT_ROW};
 }
