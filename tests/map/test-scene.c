@@ -153,6 +153,32 @@ static void test_blocked_and_down(void) {
   g_assert_false(map.look->nodes[1].blocked);
   g_assert_cmpuint(g_array_index(map.look->arcs, SwArcLook, 0).demand, ==, 24);
   assert_legend(&map, "Slots in use: 0 – 15; Down; Blocked demands (20 of 25 shown)");
+
+  g_autoptr(SwSelection) selection = sw_selection_new();
+  for (guint i = 0; i < 25; i++)
+    sw_selection_set(selection, SW_KIND_DEMAND, sw_plan_id(plan, SW_KIND_DEMAND, i), TRUE);
+  g_auto(Map) selected =
+      map_new((SwMapContent){plan, .result = result, .selection = selection}, AS_DRAWN);
+  g_assert_cmpuint(g_array_index(selected.look->arcs, SwArcLook, 0).demand, ==, 24);
+  assert_legend(&selected, "Slots in use: 0 – 15; Down; Blocked demands (20 of 25 shown)");
+}
+
+static void test_largest_note_wins_the_room(void) {
+  g_autoptr(SwPlan) plan = new_square();
+  sw_plan_add_link(plan, "slight", "A", "C", 1);
+  sw_plan_add_link(plan, "grave", "B", "D", 1);
+  g_autoptr(SwMapOverlay) overlay = sw_map_overlay_new("Change", SW_MAP_SCALE_CHANGE, "−8", "+8");
+  sw_map_overlay_shade(overlay, "slight", 0.125);
+  sw_map_overlay_note(overlay, "slight", "+1");
+  sw_map_overlay_shade(overlay, "grave", -1);
+  sw_map_overlay_note(overlay, "grave", "−8");
+  g_auto(Map) map = map_new((SwMapContent){plan, .overlay = overlay}, AS_DRAWN);
+  g_assert_cmpuint(map.labels->len, ==, 6);
+  for (guint i = 0; i < map.labels->len; i++) {
+    const SwMapLabel *label = &g_array_index(map.labels, SwMapLabel, i);
+    g_assert_cmpint(sw_rect_has(label->box, (SwVec){300, 250}), ==,
+                    g_str_equal(pango_layout_get_text(label->text), "−8"));
+  }
 }
 
 static void test_overlay(void) {
@@ -165,13 +191,14 @@ static void test_overlay(void) {
   g_auto(Map) map = map_new((SwMapContent){plan, .overlay = overlay}, AS_DRAWN);
   g_assert_cmpfloat(map.look->links[1].colour.blue, >, map.look->links[1].colour.red + 0.5);
   g_assert_cmpuint(map.labels->len, ==, 5);
-  g_assert_cmpstr(pango_layout_get_text(g_array_index(map.labels, SwMapLabel, 4).text), ==, "−8");
+  g_assert_cmpstr(pango_layout_get_text(g_array_index(map.labels, SwMapLabel, 0).text), ==, "−8");
   assert_legend(&map, "Change: −8 – +8; Down");
 }
 
 int main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/scene/hits", test_hits);
+  g_test_add_func("/scene/largest-note", test_largest_note_wins_the_room);
   g_test_add_func("/scene/parallel-links", test_parallel_links);
   g_test_add_func("/scene/link-avoids-node", test_link_avoids_node);
   g_test_add_func("/labels/never-overlap", test_labels_never_overlap);

@@ -9,6 +9,7 @@
 #define FEW_NODES 60     /* whose names count for more than the lines that they hide */
 #define FEW_ROOMY_RADIUS 3.0
 #define MAX_MEASURED_LINKS 16
+#define LEADING_NOTES 4 /* of an overlay's, the largest, which names make way for */
 #define AURA_WIDTH 7.0
 #define AURA_COST 1.5
 
@@ -214,6 +215,19 @@ char *sw_map_dup_km(double km) {
   return g_strdup_printf(_("%.*f km"), km < 10 && km != floor(km) ? 1 : 0, km);
 }
 
+/* Looks for a free place on the link to either side of its middle. */
+static gboolean slide_along(const Board *board, guint link, SwVec size, SwRect *box) {
+  static const double places[] = {0.35, 0.65, 0.25, 0.75};
+  SwTrack track = sw_map_scene_link(board->scene, link);
+  for (guint i = 0; i < G_N_ELEMENTS(places) && track.n_pieces == 1; i++) {
+    SwVec point = sw_curve_at(&track.pieces[0], places[i]);
+    *box = sw_rect_around(point, size.x, size.y);
+    if (!isinf(cost_of(board, sw_rect_grow(*box, 6), point)))
+      return TRUE;
+  }
+  return FALSE;
+}
+
 static void label_link(Board *board, guint index) {
   const SwMapScene *scene = board->scene;
   const SwLinkLook *link = &scene->look->links[index];
@@ -232,8 +246,31 @@ static void label_link(Board *board, guint index) {
       room > size.x + 6 * scene->radius ? cost_of(board, sw_rect_grow(box, 2), middle) : INFINITY;
   if (isinf(cost) && link->mark != SW_MAP_MARK_NONE)
     box = best_side(board, middle, 8, size, &cost);
-  if (!isinf(cost))
+  if (!isinf(cost) || (link->note && slide_along(board, index, size, &box)))
     add_label(board, (SwMapLabel){SW_KIND_LINK, index, box, TRUE, text}, 3);
+}
+
+static int compare_heaviest_first(gconstpointer one, gconstpointer other, gpointer links) {
+  const SwLinkLook *all = links;
+  double a = all[*(const guint *)one].weight, b = all[*(const guint *)other].weight;
+  return (a < b) - (a > b);
+}
+
+static void label_network(Board *board) {
+  const SwMapLook *look = board->scene->look;
+  g_autoptr(GArray) order = g_array_sized_new(FALSE, FALSE, sizeof(guint), look->n_links);
+  for (guint i = 0; i < look->n_links; i++)
+    g_array_append_val(order, i);
+  guint n_leading = 0;
+  if (look->content.overlay) {
+    g_array_sort_with_data(order, compare_heaviest_first, look->links);
+    n_leading = MIN(LEADING_NOTES, order->len);
+  }
+  for (guint i = 0; i < n_leading; i++)
+    label_link(board, g_array_index(order, guint, i));
+  label_nodes(board);
+  for (guint i = n_leading; i < order->len; i++)
+    label_link(board, g_array_index(order, guint, i));
 }
 
 static void clear_label(gpointer label) {
@@ -251,9 +288,7 @@ GArray *sw_map_labels_place(const SwMapScene *scene, const SwRect *obstacles, gu
   mark_network(&board);
   for (guint i = 0; i < n_obstacles; i++)
     mark(&board, obstacles[i], TAKEN);
-  label_nodes(&board);
-  for (guint i = 0; i < scene->look->n_links; i++)
-    label_link(&board, i);
+  label_network(&board);
   return board.labels;
 }
 

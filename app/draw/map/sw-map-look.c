@@ -8,6 +8,7 @@
 #define MAX_ARCS_UNSOLVED 30
 #define MAX_ARCS_DRAWING 120
 #define MAX_BLOCKED_ARCS 20
+#define MAX_SELECTED_ARCS 20
 #define MAX_LIT_DEMANDS 200
 
 static guint node_index(const SwMapLook *look, const char *id) {
@@ -165,26 +166,34 @@ static void light_demand(SwMapLook *look, Tally *tally, guint index) {
   }
   if (lit)
     g_hash_table_add(tally->shown, GUINT_TO_POINTER(index));
-  else
+  else if (look->arcs->len < MAX_SELECTED_ARCS)
     add_arc(look, tally, index, TRUE);
-}
-
-static void light_selection(SwMapLook *look, Tally *tally, SwSelection *selection) {
-  g_auto(GStrv) ids = sw_selection_dup_ids(selection, SW_KIND_DEMAND);
-  for (guint i = 0; ids && ids[i] && i < MAX_LIT_DEMANDS; i++) {
-    gint index = sw_plan_find(look->content.plan, SW_KIND_DEMAND, ids[i]);
-    if (index != SW_NONE)
-      light_demand(look, tally, index);
-  }
-  for (guint i = 0; i < look->n_links && look->strands->len > 0; i++)
-    look->links[i].colour = sw_colour_mix(look->links[i].colour, look->content.theme->land, 0.68);
 }
 
 static int compare_largest_first(gconstpointer one, gconstpointer other, gpointer plan) {
   const SwDemand *a = sw_plan_demand(plan, *(const guint *)one);
   const SwDemand *b = sw_plan_demand(plan, *(const guint *)other);
-  return a->gbps != b->gbps ? (a->gbps < b->gbps) - (a->gbps > b->gbps)
-                            : (a->slots < b->slots) - (a->slots > b->slots);
+  if (a->gbps != b->gbps)
+    return a->gbps < b->gbps ? 1 : -1;
+  if (a->slots != b->slots)
+    return a->slots < b->slots ? 1 : -1;
+  return *(const gint *)one - *(const gint *)other;
+}
+
+static void light_selection(SwMapLook *look, Tally *tally, SwSelection *selection) {
+  g_auto(GStrv) ids = sw_selection_dup_ids(selection, SW_KIND_DEMAND);
+  g_autoptr(GArray) selected = g_array_new(FALSE, FALSE, sizeof(guint));
+  for (guint i = 0; ids && ids[i]; i++) {
+    gint index = sw_plan_find(look->content.plan, SW_KIND_DEMAND, ids[i]);
+    if (index != SW_NONE)
+      g_array_append_val(selected, index);
+  }
+  if (selected->len > MAX_SELECTED_ARCS)
+    g_array_sort_with_data(selected, compare_largest_first, (gpointer)look->content.plan);
+  for (guint i = 0; i < MIN(selected->len, MAX_LIT_DEMANDS); i++)
+    light_demand(look, tally, g_array_index(selected, guint, i));
+  for (guint i = 0; i < look->n_links && look->strands->len > 0; i++)
+    look->links[i].colour = sw_colour_mix(look->links[i].colour, look->content.theme->land, 0.68);
 }
 
 static void show_blocked(SwMapLook *look, Tally *tally) {
