@@ -228,3 +228,19 @@ def test_the_hint_keeps_to_the_foot_of_the_map(app, square):
     hint = app.find(re.compile("^To add traffic"))
     lowest_node = canvas.at(*canvas.fitted(0, 100))
     assert app.point(hint, 0, 0)[1] > lowest_node[1] + 20
+
+
+def test_taking_a_tool_leaves_a_crowded_map_where_it_is(app):
+    nodes = [{"id": f"N{i}", "x": 0, "y": 40 * i} for i in range(20)]
+    links = [{"id": f"L{i}", "a": f"N{i}", "b": f"N{i + 1}", "km": 1} for i in range(19)]
+    demands = [{"id": "D1", "from": "N1", "to": "N2", "slots": 1}]
+    plan = {**EMPTY, "nodes": nodes, "links": links, "demands": demands}
+    canvas = Map(app.open(plan, "--solve"))
+    app.find("Proven optimal")
+    foot = canvas.fitted(0, 0)[0], canvas.widget.extents[3] - 14
+    canvas.click(700, 100)
+    app.key("4")
+    app.point(app.find(re.compile("^Drag from one node")))
+    canvas.drag((foot[0], 14), foot)
+    added = app.save()["demands"][-1]
+    assert (added["from"], added["to"]) == ("N0", "N19")

@@ -73,8 +73,10 @@ static void refresh_legend(SwCanvasPane *self, const SwMapScene *scene) {
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->legend_area),
                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text, -1);
   gtk_widget_set_size_request(self->legend_area, (int)size.x, (int)size.y);
+  /* Beside the legend, a hint would lie on a tight network and make it shrink under the pointer. */
   gboolean crowded_out =
-      gtk_widget_get_visible(GTK_WIDGET(self->hint)) && size.x + NARROWEST_HINT > room;
+      gtk_widget_get_visible(GTK_WIDGET(self->hint)) &&
+      (size.x + NARROWEST_HINT > room || sw_map_view_is_tight(sw_canvas_get_view(self->canvas)));
   gtk_widget_set_visible(self->legend_area, size.x > 0 && !crowded_out);
   gtk_widget_queue_draw(self->legend_area);
 }

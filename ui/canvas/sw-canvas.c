@@ -305,7 +305,9 @@ static gboolean sw_canvas_query_tooltip(GtkWidget *widget, int x, int y, gboolea
                                         GtkTooltip *tooltip) {
   SwCanvas *self = SW_CANVAS(widget);
   SwMapItem item = by_keyboard ? sw_canvas_get_current(self) : self->hover.item;
-  if (self->gesture || item.index == SW_NONE)
+  gboolean under_rim =
+      !by_keyboard && self->hover.near_node != SW_NONE && item.kind != SW_KIND_NODE;
+  if (self->gesture || item.index == SW_NONE || under_rim)
     return FALSE;
   g_autofree char *words = sw_canvas_describe(sw_canvas_get_scene(self), item);
   gtk_tooltip_set_text(tooltip, words);

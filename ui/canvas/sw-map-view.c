@@ -259,6 +259,11 @@ void sw_map_view_hold(SwMapView *view) {
   view->fitted = FALSE;
 }
 
+gboolean sw_map_view_is_tight(SwMapView *view) {
+  sw_map_view_scene(view);
+  return view->tight;
+}
+
 void sw_map_view_reveal(SwMapView *view, SwRect area) {
   SwRect room = free_area(view);
   if (sw_rect_is_empty(area) || sw_rect_holds(sw_rect_grow(room, 12), area) ||

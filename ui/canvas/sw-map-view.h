@@ -49,6 +49,8 @@ void sw_map_view_pan(SwMapView *view, SwVec by);
 /* The view stays fitted through resizes until it is moved, or held. */
 void sw_map_view_fit(SwMapView *view);
 void sw_map_view_hold(SwMapView *view);
+/* Whether the fitted network reaches into the row with the legend. */
+gboolean sw_map_view_is_tight(SwMapView *view);
 /* Pans, and zooms out if need be, until this part of the screen's plane is in view. */
 void sw_map_view_reveal(SwMapView *view, SwRect area);
 
