@@ -111,6 +111,22 @@ static void test_points_are_found_where_they_belong(void) {
   g_assert_cmpuint(MIN(found[0], found[1]), >, 0);
 }
 
+static void test_shared_scale(void) {
+  g_autoptr(SwPlot) falling = falling_plot();
+  g_autoptr(SwPlot) deep = falling_plot();
+  g_autoptr(SwPlot) empty = sw_plot_new(NULL, NULL, NULL);
+  sw_plot_include(deep, SW_PLOT_Y, -100);
+  sw_plot_share_scale((SwPlot *[]){falling, empty, deep}, 3, SW_PLOT_Y);
+  guint found = 0;
+  for (guint y = 0; y < 300; y += 8)
+    for (guint x = 360; x < 400; x += 8) {
+      g_autofree char *text = sw_plot_describe_point(falling, 400, 300, x, y);
+      found += text != NULL;
+      g_assert_true(!text || y < 150);
+    }
+  g_assert_cmpuint(found, >, 0);
+}
+
 static void test_degenerate_plots(void) {
   g_autoptr(SwImage) image = sw_image_new(SW_IMAGE_PNG, 200, 100, NULL);
   for (guint variant = 0; variant < 12; variant++) {
@@ -167,6 +183,7 @@ int main(int argc, char **argv) {
   g_test_add_func("/phrases/order", test_names_keep_their_order);
   g_test_add_func("/plot/description", test_description);
   g_test_add_func("/plot/points", test_points_are_found_where_they_belong);
+  g_test_add_func("/plot/shared-scale", test_shared_scale);
   g_test_add_func("/plot/degenerate", test_degenerate_plots);
   g_test_add_func("/plot/saving", test_saving);
   g_test_add_func("/image/sizes", test_sizes);

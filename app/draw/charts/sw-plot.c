@@ -83,6 +83,14 @@ void sw_plot_include(SwPlot *plot, SwPlotAxis axis, double value) {
   plot->scales[axis].high = MAX(plot->scales[axis].high, value);
 }
 
+void sw_plot_share_scale(SwPlot *const *plots, guint n_plots, SwPlotAxis axis) {
+  for (guint i = 0; i < n_plots; i++)
+    for (guint other = 0; other < n_plots; other++) {
+      sw_plot_include(plots[i], axis, plots[other]->scales[axis].low);
+      sw_plot_include(plots[i], axis, plots[other]->scales[axis].high);
+    }
+}
+
 void sw_plot_set_whole(SwPlot *plot, SwPlotAxis axis) {
   plot->scales[axis].whole = TRUE;
 }

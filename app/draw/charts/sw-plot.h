@@ -33,8 +33,10 @@ void sw_plot_add_interval(SwPlot *plot, guint series, double x, double y, double
 
 /* A labelled line across the plot at `value` on `axis`, such as the edge of the band. */
 void sw_plot_mark_level(SwPlot *plot, SwPlotAxis axis, double value, const char *label);
-/* Makes the axis reach `value`: for a zero line, or to give several plots one scale. */
+/* Makes the axis reach `value`: for a zero line, say. */
 void sw_plot_include(SwPlot *plot, SwPlotAxis axis, double value);
+/* Gives all the plots one scale on `axis`, which holds what each of them has so far. */
+void sw_plot_share_scale(SwPlot *const *plots, guint n_plots, SwPlotAxis axis);
 /* Ticks on whole numbers only, for counts. */
 void sw_plot_set_whole(SwPlot *plot, SwPlotAxis axis);
 /* Follows each tick's number, as "%" or " s" would. */

@@ -145,11 +145,13 @@ static gboolean save_figure(const SwStudy *study, Figure figure, SwRange topolog
                             const char *path, GError **error) {
   g_autoptr(GPtrArray) plots = g_ptr_array_new_with_free_func((GDestroyNotify)sw_plot_unref);
   for (guint topology = topologies.first; topology <= topologies.last; topology++) {
+    guint first = plots->len;
     if (figure == FIGURE_SHARE)
       g_ptr_array_add(plots, share_plot_new(study, topology));
     for (guint mix = 0; figure != FIGURE_SHARE && mix < study->design.n_mixes; mix++)
       g_ptr_array_add(plots, group_plot_new((SwStudyGroup){study, topology, mix},
                                             figure == FIGURE_BY_C ? SW_ALONG_C : SW_ALONG_K));
+    sw_plot_share_scale((SwPlot *const *)plots->pdata + first, plots->len - first, SW_PLOT_Y);
   }
   guint columns = figure == FIGURE_SHARE || study->design.n_mixes == 1 ? 2 : study->design.n_mixes;
   return sw_plot_save((SwPlot *const *)plots->pdata, plots->len, MIN(columns, plots->len),
