@@ -67,6 +67,13 @@ static void draw_number(cairo_t *cr, guint number, double right, double y, doubl
                &(SwTextStyle){.size = MIN(size, SMALL_SIZE), .xalign = 1, .yalign = 0.5});
 }
 
+/* Pango pads an ellipsis to the full width, which would leave a hole in the label. */
+static double width_as_seen(PangoLayout *text) {
+  PangoRectangle ink;
+  pango_layout_get_pixel_extents(text, &ink, NULL);
+  return pango_layout_is_ellipsized(text) ? ink.x + ink.width : sw_layout_width(text);
+}
+
 /* The two names share the room. Cut at its end, a label would lose the second and its id. */
 static void draw_shortened(cairo_t *cr, SwRowName name, double y, double size, double room) {
   g_autofree char *id = name.id ? g_strdup_printf(" (%s)", name.id) : g_strdup("");
@@ -78,12 +85,15 @@ static void draw_shortened(cairo_t *cr, SwRowName name, double y, double size, d
   widths[PART_ID] = MIN(widths[PART_ID], room / 3);
   room -= widths[PART_JOINT] + widths[PART_ID];
   widths[PART_FROM] = MIN(widths[PART_FROM], MAX(room / 2, room - widths[PART_TO]));
-  widths[PART_TO] = room - widths[PART_FROM];
 
   double x = MARGIN;
   for (Part part = 0; part < N_PARTS; part++) {
     style.max_width = MAX(widths[part], 1);
-    x += sw_text_draw(cr, parts[part], x, y, &style);
+    g_autoptr(PangoLayout) text = sw_text_layout(parts[part], &style);
+    sw_layout_show(cr, text, x, y - sw_layout_height(text) / 2);
+    x += width_as_seen(text);
+    if (part == PART_FROM)
+      widths[PART_TO] = room - width_as_seen(text);
   }
 }
 
