@@ -45,6 +45,8 @@ static void draw_core(cairo_t *cr, const SwTheme *theme, guint core, double x, d
 static void draw_cores(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer self) {
   const SwTheme *theme = sw_chart_theme();
   const SwGrid *grid = grid_of(self);
+  if (grid->cores == 1)
+    return;
   SwCoreLayout layout = sw_core_layout_of(grid);
   double x[SW_MAX_CORES], y[SW_MAX_CORES], pitch = MOST_CORE_PITCH;
   for (guint core = 0; core < grid->cores; core++) {

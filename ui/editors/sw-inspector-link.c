@@ -58,7 +58,7 @@ static void add_load(GtkBox *box, const SwResult *result, guint link) {
       box, NULL,
       grid->slots > 0
           ? ngettext("%u of the band’s %u slot held", "%u of the band’s %u slots held", room)
-          : ngettext("%u of the %u slot in use held", "%u of the %u slots in use held", room),
+          : ngettext("%u of the result’s %u slot held", "%u of the result’s %u slots held", room),
       load, room);
   if (sw_result_is_bottleneck(result, link))
     sw_box_add_text(box, "sw-detail", "%s", _("A bottleneck: the lower bound rests on this link."));

@@ -31,6 +31,9 @@ static const struct {
     {N_("Proven optimal"),
      N_("The optimiser also finds a lower bound, which no plan can go below on any paths. A result "
         "that meets it is optimal. Otherwise the summary says how far above optimal it can be.")},
+    {N_("The shortest-path bound"),
+     N_("The load of the fullest fibre if every demand took its shortest path. A result can go "
+        "under it by taking other paths.")},
     {N_("Bottlenecks"), N_("The links whose traffic sets the lower bound. To use less spectrum, "
                            "add a link that relieves them.")},
     {N_("Blocked demands"),

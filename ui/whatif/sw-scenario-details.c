@@ -66,7 +66,8 @@ static void update(SwScenarioDetails *self) {
   if (another || !g_str_equal(name, self->shown_name)) {
     g_free(self->shown_name);
     self->shown_name = g_strdup(name);
-    gtk_editable_set_text(self->name, name);
+    if (!g_str_equal(name, gtk_editable_get_text(self->name)))
+      gtk_editable_set_text(self->name, name);
     show_mistake(self, NULL);
   }
   if (another || sw_project_plan(project, scenario) != self->shown_plan) {
