@@ -9,8 +9,7 @@
 #include "solver/optimiser/packing/sw-grower.h"
 #include "solver/optimiser/packing/sw-leveller.h"
 #include "solver/optimiser/packing/sw-team.h"
-#include "solver/optimiser/packing/sw-tidy.h"
-#include "solver/optimiser/sw-opening.h"
+#include "solver/optimiser/sw-closing.h"
 
 /* A gentle search ends after this much work with no gain. */
 #define WARM_PATIENCE_TICKS 400000000
@@ -323,9 +322,9 @@ gboolean sw_optimiser_search(SwRun *run) {
   search.workers = workers;
   sw_opening_play(&search.opening, atlas, &search.clock);
   gboolean complete = play_rounds(&search);
+  sw_closing_shorten(&search.opening, search.slack, &search.clock);
   end_rounds(&search);
-  SwSlice last = sw_clock_last_slice(&search.clock);
-  sw_tidy(atlas, search.opening.homes, &last);
+  complete &= sw_closing_play(&search.opening, &search.clock);
   sw_opening_clear(&search.opening);
-  return complete && !last.over;
+  return complete;
 }

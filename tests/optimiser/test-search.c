@@ -91,6 +91,45 @@ static void test_no_detours_or_gaps(void) {
   }
 }
 
+/* However soon the search has to stop. */
+static void test_blocked_demands_have_no_room(void) {
+  guint n_blocked = 0;
+  for (guint seed = 0; seed < sw_test_n_seeds(12); seed++) {
+    g_autoptr(SwProblem) problem =
+        sw_random_problem(seed, &(SwRandomShape){16, 20, 150, 5, SW_VARIANT_BAND});
+    SwOptions options = sw_test_optimize(1 + 100 * seed);
+    g_autoptr(SwSolution) solution = sw_test_solve(problem, &options);
+    g_autoptr(SwSolution) refitted =
+        sw_restore(problem, solution->connections, solution->n_connections, NULL);
+    g_assert_cmpuint(refitted->n_blocked, ==, solution->n_blocked);
+    n_blocked += solution->n_blocked;
+  }
+  g_assert_cmpuint(n_blocked, >, 50);
+}
+
+static guint count_hops(const SwSolution *solution) {
+  guint hops = 0;
+  for (guint i = 0; i < solution->n_connections; i++)
+    hops += solution->connections[i].n_links;
+  return hops;
+}
+
+/* A search from a start leaves out the shortening, and so shows what that gains. */
+static void test_spare_time_shortens_paths(void) {
+  guint shortened = 0, only_tidied = 0;
+  for (guint seed = 0; seed < sw_test_n_seeds(4); seed++) {
+    g_autoptr(SwProblem) problem = sw_random_problem(seed, &(SwRandomShape){20, 40, 200, 1, 0});
+    SwOptions options = sw_test_optimize(200000);
+    g_autoptr(SwSolution) solution = sw_test_solve(problem, &options);
+    options.start = &(SwConnection){0};
+    g_autoptr(SwSolution) plain = sw_test_solve(problem, &options);
+    g_assert_cmpuint(solution->slots_used, ==, plain->slots_used);
+    shortened += count_hops(solution);
+    only_tidied += count_hops(plain);
+  }
+  g_assert_cmpuint(shortened, <, only_tidied);
+}
+
 /* The opening SymFree offers with the lowest tie-break, and its answer must be tidied too. */
 static void test_tidying_wins_ties(void) {
   g_autoptr(SwProblem) problem = sw_test_network("AB BC AC");
@@ -158,6 +197,8 @@ int main(int argc, char **argv) {
   g_test_add_func("/search/beats-first-fit", test_beats_first_fit);
   g_test_add_func("/search/work-limit-repeats", test_work_limit_repeats);
   g_test_add_func("/search/no-detours-or-gaps", test_no_detours_or_gaps);
+  g_test_add_func("/search/blocked-demands-have-no-room", test_blocked_demands_have_no_room);
+  g_test_add_func("/search/spare-time-shortens-paths", test_spare_time_shortens_paths);
   g_test_add_func("/search/tidying-wins-ties", test_tidying_wins_ties);
   g_test_add_func("/search/working-is-the-shorter", test_working_is_the_shorter);
   g_test_add_func("/search/band-to-carry-all", test_band_to_carry_all);

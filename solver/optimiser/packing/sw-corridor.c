@@ -66,6 +66,7 @@ static void price_steps(SwCorridor *corridor, const SwWayFares *fares) {
   const SwProblem *problem = corridor->atlas->problem;
   gboolean two_lane = sw_demand_is_two_lane(problem, corridor->demand);
   float size = (float)(corridor->width + problem->guard);
+  const double *lengths = sw_distances_arc_costs(corridor->atlas->length);
   guint *lanes = corridor->lanes, n_lanes = 0;
   for (guint i = 0; i < corridor->n_steps; i++) {
     SwCorridorStep *step = &corridor->steps[i];
@@ -77,6 +78,7 @@ static void price_steps(SwCorridor *corridor, const SwWayFares *fares) {
     step->lane_index = corridor->lane_index[lane] = is_new ? n_lanes : index;
     n_lanes += (guint)is_new << two_lane;
     float fare = size * (fares->per_lane[lane] + (two_lane ? fares->per_lane[lane + 1] : 0));
+    fare += fares->per_length * (float)lengths[step->arc];
     step->fare = 1 + (gint32)MIN(fare, MAX_FARE);
   }
   corridor->n_lanes = n_lanes;

@@ -13,6 +13,7 @@ typedef struct {
   const float *per_lane; /* for each slot of width */
   const SwSlack *slack;  /* or NULL */
   float per_waste;       /* for each unit of that slack */
+  float per_length;      /* for each unit of the atlas's length, whatever the width */
 } SwWayFares;
 
 typedef struct {

@@ -51,7 +51,8 @@ struct SwEvictor {
   double *scarcity; /* per lane */
   float *fares;     /* per lane, in the units of weights */
   const SwSlack *slack;
-  float per_waste;
+  float per_waste, per_length;
+  double thrift; /* a unit of length, beside an average block's weight */
   gint32 noise;
   guint64 moves, next_review, next_fade, next_tilt, n_fades;
 };
@@ -165,6 +166,15 @@ void sw_evictor_set_slack(SwEvictor *self, const SwSlack *slack) {
   self->slack = slack;
 }
 
+void sw_evictor_set_thrift(SwEvictor *self, double thrift) {
+  self->thrift = thrift;
+}
+
+void sw_evictor_pool(SwEvictor *self, guint item) {
+  if (self->board->placed[item])
+    evict(self, item);
+}
+
 void sw_evictor_set_ceiling(SwEvictor *self, guint ceiling) {
   self->ceiling = ceiling;
   for (guint i = 0; i < self->items->len; i++) {
@@ -226,6 +236,7 @@ static void review_fares(SwEvictor *self, guint64 *ticks) {
   if (self->slack)
     self->per_waste = (float)(mood_of(self)->strictness * weight / n_weighed /
                               sw_slack_below(self->slack, self->ceiling));
+  self->per_length = (float)(self->thrift * weight / n_weighed);
   self->noise = (gint32)(weight / n_weighed / 20);
   self->next_review = self->moves + 20 + (self->items->len + 8 * n_lanes) / 32;
   *ticks += 3 * self->items->len + 30 * n_lanes;
@@ -282,7 +293,8 @@ static void move(SwEvictor *self, guint64 *ticks) {
     pair_afresh(self, item, ticks);
   SwBid bid = {.item = item,
                .ceiling = self->ceiling,
-               .fares = {self->fares, self->slack, self->per_waste},
+               .fares = {self->fares, self->slack, self->per_waste, self->per_length},
+               .is_straightening = self->thrift > 0,
                .detour = sw_random_detour(self->problem, &self->random),
                .avoid_last_slot = sw_random_unit(&self->random) < mood_of(self)->avoid_chance,
                .noise = self->noise};

@@ -22,6 +22,10 @@ void sw_evictor_load(SwEvictor *self, const SwBlock *blocks, SwSlice *slice);
 void sw_evictor_add(SwEvictor *self, guint demand);
 /* Keeps it from wasting that slack, which is borrowed. NULL for none. */
 void sw_evictor_set_slack(SwEvictor *self, const SwSlack *slack);
+/* Makes each unit of a path's length cost this much of an average block's weight. */
+void sw_evictor_set_thrift(SwEvictor *self, double thrift);
+/* Pools an item, if it is placed. */
+void sw_evictor_pool(SwEvictor *self, guint item);
 /* Pools the blocks that stick out. */
 void sw_evictor_set_ceiling(SwEvictor *self, guint ceiling);
 
