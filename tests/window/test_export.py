@@ -47,6 +47,10 @@ def test_an_old_result_is_solved_again_first(app, square):
     app.open(square).click("Solve")
     app.find("Proven optimal")
     app.activate("win.pin-all")
+    app.wait(lambda: not app.is_enabled("win.stop"), "the pinned plan's result")
+    export_as(app, "json", "pinned.json")
+    assert len(app.read("pinned.json")["connections"]) == 3
+    app.activate("win.unpin-all")
     app.activate("win.export-as", "connections-csv")
     app.find("The Result Is Out of Date")
     app.click("Solve and Export")

@@ -35,14 +35,20 @@ static void generate_traffic_cb(GSimpleAction *action, GVariant *parameter, gpoi
 static void pin_all_cb(GSimpleAction *action, GVariant *parameter, gpointer window) {
   SwSession *session = session_of(window);
   g_autoptr(SwPlan) plan = sw_plan_copy(sw_session_get_plan(session));
-  guint n_pinned = sw_plan_pin_all(plan, sw_session_get_result(session));
+  g_autoptr(SwResult) result = (SwResult *)sw_result_ref(sw_session_get_result(session));
+  gboolean was_current = sw_document_result_is_current(sw_session_get_document(session));
+  guint n_pinned = sw_plan_pin_all(plan, result);
   gboolean changes = !sw_plan_equal(plan, sw_session_get_plan(session));
   g_autofree char *message =
       g_strdup_printf(ngettext("%u demand pinned; new ones are planned around it",
                                "%u demands pinned; new ones are planned around them", n_pinned),
                       n_pinned);
-  if (sw_session_commit(session, plan, _("Pin All")))
-    sw_session_tell(session, changes ? message : _("Nothing is left to pin"), changes);
+  if (!sw_session_commit(session, plan, _("Pin All")))
+    return;
+  sw_session_tell(session, changes ? message : _("Nothing is left to pin"), changes);
+  /* The connections still hold, but the check and the bound must be those of the pinned plan. */
+  if (changes && was_current)
+    sw_session_solve(session, result);
 }
 
 static void unpin_all_cb(GSimpleAction *action, GVariant *parameter, gpointer window) {
