@@ -2,6 +2,7 @@
 #include "app/analysis/sw-cut.h"
 #include "app/analysis/sw-solve-all.h"
 #include "app/draw/charts/sw-overlays.h"
+#include "app/draw/map/sw-map-look.h"
 #include "tests/analysis/networks.h"
 
 static SwPlan *cut(const SwPlan *plan, const char *link) {
@@ -58,6 +59,12 @@ static void test_each_kind_of_change(void) {
   g_assert_cmpint(sw_map_overlay_link(overlay, "CD")->mark, ==, SW_MAP_MARK_CUT);
   g_assert_cmpstr(sw_map_overlay_link(overlay, "BC")->note, ==, "+4");
   g_assert_cmpfloat(sw_map_overlay_link(overlay, "CE")->shade, ==, 0.25);
+
+  /* The map draws the removed link too; the one that is down is still the plan's own. */
+  g_autoptr(SwMapLook) look =
+      sw_map_look_new(&(SwMapContent){after, sw_theme_get(FALSE), .overlay = overlay});
+  g_assert_cmpuint(look->absent_links->len, ==, 1);
+  g_assert_cmpint(g_array_index(look->absent_links, SwAbsentLink, 0).mark, ==, SW_MAP_MARK_CUT);
 }
 
 /* Two scenarios that each add a link give it the same id. */

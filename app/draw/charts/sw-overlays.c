@@ -13,6 +13,15 @@ static char *signed_count(gint count) {
   return g_strdup_printf("%s%d", count < 0 ? "−" : "+", ABS(count));
 }
 
+static void mark_change(SwMapOverlay *overlay, const SwDifference *difference,
+                        const SwLinkDifference *link) {
+  gboolean cut = link->change == SW_LINK_CUT;
+  const SwLink *source = cut ? sw_plan_link(difference->before->plan, link->before)
+                             : sw_plan_link(difference->after->plan, link->after);
+  sw_map_overlay_mark(overlay, source->id, cut ? SW_MAP_MARK_CUT : SW_MAP_MARK_ADDED);
+  sw_map_overlay_place(overlay, source->id, source->a, source->b);
+}
+
 SwMapOverlay *sw_difference_overlay(const SwDifference *difference, const char *title) {
   const GArray *links = difference->links;
   /* A link that is cut or added has its mark, and its whole load would leave the other shades pale.
@@ -33,8 +42,7 @@ SwMapOverlay *sw_difference_overlay(const SwDifference *difference, const char *
     g_autofree char *note = signed_count(load_change(link));
     sw_map_overlay_shade(overlay, id, CLAMP((double)load_change(link) / most, -1, 1));
     if (link->change != SW_LINK_KEPT)
-      sw_map_overlay_mark(overlay, id,
-                          link->change == SW_LINK_CUT ? SW_MAP_MARK_CUT : SW_MAP_MARK_ADDED);
+      mark_change(overlay, difference, link);
     if (load_change(link) && link->change != SW_LINK_CUT)
       sw_map_overlay_note(overlay, id, note);
   }

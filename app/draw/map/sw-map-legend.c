@@ -69,6 +69,8 @@ static void add_link_entries(SwMapLegend *legend, const SwMapLook *look) {
     bottleneck |= look->links[i].bottleneck;
     marked[look->links[i].mark] = TRUE;
   }
+  for (guint i = 0; i < look->absent_links->len; i++)
+    marked[g_array_index(look->absent_links, SwAbsentLink, i).mark] = TRUE;
   if (bottleneck)
     add_entry(legend, _("Bottleneck"), (SwPen){sw_theme_load(theme, 1), 3.5})->band =
         sw_symbol_bottleneck_pen(theme, 3.5);

@@ -104,6 +104,25 @@ static void dress_link(const SwMapLook *look, guint index) {
   }
 }
 
+static void add_absent_links(SwMapLook *look) {
+  const SwMapContent *content = &look->content;
+  const GArray *places = sw_map_overlay_places(content->overlay);
+  g_autoptr(GHashTable) counts = g_hash_table_new(NULL, NULL);
+  for (guint i = 0; i < places->len; i++) {
+    const SwMapOverlayPlace *place = &g_array_index(places, SwMapOverlayPlace, i);
+    gint a = sw_plan_find(content->plan, SW_KIND_NODE, place->a);
+    gint b = sw_plan_find(content->plan, SW_KIND_NODE, place->b);
+    if (a == SW_NONE || b == SW_NONE ||
+        sw_plan_find(content->plan, SW_KIND_LINK, place->link_id) != SW_NONE)
+      continue;
+    SwAbsentLink link = {{.from = a, .to = b, .rank = count_pair(counts, a, b)},
+                         sw_map_overlay_link(content->overlay, place->link_id)->mark};
+    link.arc.colour =
+        link.mark == SW_MAP_MARK_CUT ? content->theme->danger : content->theme->success;
+    g_array_append_val(look->absent_links, link);
+  }
+}
+
 /* FALSE if the plan has lost one of the connection's links. */
 static gboolean light_connection(SwMapLook *look, const SwConnection *connection, SwColour colour) {
   const SwPlan *solved = look->content.result->plan, *plan = look->content.plan;
@@ -258,6 +277,7 @@ SwMapLook *sw_map_look_new(const SwMapContent *content) {
   look->links = g_new0(SwLinkLook, look->n_links + 1);
   look->strands = g_array_new(FALSE, FALSE, sizeof(SwStrand));
   look->arcs = g_array_new(FALSE, FALSE, sizeof(SwArcLook));
+  look->absent_links = g_array_new(FALSE, FALSE, sizeof(SwAbsentLink));
 
   for (guint i = 0; content->result && i < sw_plan_count(content->result->plan, SW_KIND_LINK); i++)
     look->max_load = MAX(look->max_load, sw_result_link_load(content->result, i));
@@ -266,6 +286,8 @@ SwMapLook *sw_map_look_new(const SwMapContent *content) {
   join_links(look);
   for (guint i = 0; i < look->n_links; i++)
     dress_link(look, i);
+  if (content->overlay)
+    add_absent_links(look);
   show_demands(look, content->selection);
   look->content.selection = NULL;
   return look;
@@ -279,5 +301,6 @@ void sw_map_look_free(SwMapLook *look) {
   g_free(look->links);
   g_array_unref(look->strands);
   g_array_unref(look->arcs);
+  g_array_unref(look->absent_links);
   g_free(look);
 }

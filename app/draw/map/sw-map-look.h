@@ -41,13 +41,19 @@ typedef struct {
   gboolean one_way, blocked, selected;
 } SwArcLook;
 
+/* A link that the overlay marks and the plan lacks. */
+typedef struct {
+  SwArcLook arc; /* of no demand */
+  SwMapMark mark;
+} SwAbsentLink;
+
 /* Read-only. */
 typedef struct {
   SwMapContent content; /* holds references, and no selection */
   guint n_nodes, n_links;
   SwNodeLook *nodes;
   SwLinkLook *links;
-  GArray *strands, *arcs;
+  GArray *strands, *arcs, *absent_links;
   guint max_load;
   guint n_blocked, n_blocked_arcs;
 } SwMapLook;

@@ -4,6 +4,7 @@
 struct SwMapOverlay {
   SwMapOverlayKey key;
   GHashTable *links; /* id -> SwMapOverlayLink */
+  GArray *places;
 };
 
 static void free_link(gpointer data) {
@@ -12,12 +13,20 @@ static void free_link(gpointer data) {
   g_free(link);
 }
 
+static void clear_place(gpointer data) {
+  SwMapOverlayPlace *place = data;
+  g_free(place->link_id);
+  g_free(place->a);
+  g_free(place->b);
+}
+
 static void clear_overlay(gpointer data) {
   SwMapOverlay *overlay = data;
   g_free(overlay->key.title);
   g_free(overlay->key.low);
   g_free(overlay->key.high);
   g_hash_table_unref(overlay->links);
+  g_array_unref(overlay->places);
 }
 
 SwMapOverlay *sw_map_overlay_new(const char *title, SwMapScale scale, const char *low,
@@ -25,6 +34,8 @@ SwMapOverlay *sw_map_overlay_new(const char *title, SwMapScale scale, const char
   SwMapOverlay *overlay = g_atomic_rc_box_new0(SwMapOverlay);
   overlay->key = (SwMapOverlayKey){g_strdup(title), g_strdup(low), g_strdup(high), scale};
   overlay->links = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_link);
+  overlay->places = g_array_new(FALSE, FALSE, sizeof(SwMapOverlayPlace));
+  g_array_set_clear_func(overlay->places, clear_place);
   return overlay;
 }
 
@@ -57,6 +68,16 @@ void sw_map_overlay_note(SwMapOverlay *overlay, const char *link_id, const char 
   SwMapOverlayLink *link = edit_link(overlay, link_id);
   g_free(link->note);
   link->note = g_strdup(note);
+}
+
+void sw_map_overlay_place(SwMapOverlay *overlay, const char *link_id, const char *a,
+                          const char *b) {
+  SwMapOverlayPlace place = {g_strdup(link_id), g_strdup(a), g_strdup(b)};
+  g_array_append_val(overlay->places, place);
+}
+
+const GArray *sw_map_overlay_places(const SwMapOverlay *overlay) {
+  return overlay->places;
 }
 
 const SwMapOverlayLink *sw_map_overlay_link(const SwMapOverlay *overlay, const char *link_id) {

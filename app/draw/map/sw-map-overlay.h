@@ -1,6 +1,7 @@
 /* What a comparison or a failure sweep puts on the map in place of load: shades, marks and notes
  * by link id, and the words for its legend. Fill it in, then share it and change it no more.
- * Ids that the plan on the map lacks are passed over. All text is plain and is copied. */
+ * Ids that the plan on the map lacks are passed over, unless their ends are given. All text is
+ * plain and is copied. */
 #pragma once
 
 #include "app/model/sw-plan.h"
@@ -31,6 +32,12 @@ void sw_map_overlay_shade(SwMapOverlay *overlay, const char *link_id, double sha
 void sw_map_overlay_mark(SwMapOverlay *overlay, const char *link_id, SwMapMark mark);
 /* A few characters, such as "+12", shown on the link where there is room, and in its tooltip. */
 void sw_map_overlay_note(SwMapOverlay *overlay, const char *link_id, const char *note);
+/* Lets a map whose plan lacks this marked link draw it all the same, between these nodes. */
+void sw_map_overlay_place(SwMapOverlay *overlay, const char *link_id, const char *a, const char *b);
+
+typedef struct {
+  char *link_id, *a, *b;
+} SwMapOverlayPlace;
 
 typedef struct {
   double shade;
@@ -46,5 +53,6 @@ typedef struct {
 /* Never NULL. O(1). */
 const SwMapOverlayLink *sw_map_overlay_link(const SwMapOverlay *overlay, const char *link_id);
 const SwMapOverlayKey *sw_map_overlay_key(const SwMapOverlay *overlay);
+const GArray *sw_map_overlay_places(const SwMapOverlay *overlay); /* SwMapOverlayPlace */
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwMapOverlay, sw_map_overlay_unref)

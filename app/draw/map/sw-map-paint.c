@@ -122,6 +122,20 @@ static void for_each_link(const Painter *self, void (*paint)(const Painter *, gu
     paint(self, g_array_index(self->links, guint, i));
 }
 
+/* They bow, so as not to hide a link of the plan between the same nodes. */
+static void paint_absent_links(const Painter *self) {
+  for (guint i = 0; i < self->look->absent_links->len; i++) {
+    const SwAbsentLink *link = &g_array_index(self->look->absent_links, SwAbsentLink, i);
+    if (!is_in_part(self, link->arc.from, link->arc.to))
+      continue;
+    SwTrack track = sw_map_scene_arc(self->scene, &link->arc);
+    SwPen pen = {link->arc.colour, 2.5 * self->scene->pen,
+                 link->mark == SW_MAP_MARK_CUT ? SW_LINE_DASHED : SW_LINE_SOLID};
+    sw_map_paint_track(self->cr, self->scene, &track, pen);
+    sw_symbol_mark(self->cr, self->theme, sw_map_scene_middle(self->scene, &track), link->mark);
+  }
+}
+
 /* Connections that share a link run side by side, as on a metro map. */
 static void paint_strand(const Painter *self, const SwStrand *strand) {
   guint n_lanes = MIN(self->look->links[strand->link].n_strands, MAX_LANES);
@@ -277,6 +291,7 @@ void sw_map_paint_network(cairo_t *cr, const SwMapScene *scene, const GArray *la
     cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
   for_each_link(&painter, paint_band);
   for_each_link(&painter, paint_link);
+  paint_absent_links(&painter);
   paint_demands(&painter);
   for_each_link(&painter, paint_mark);
   paint_nodes(&painter);
