@@ -13,6 +13,7 @@ struct _SwSession {
   SwSelection *selection;
   SwPathCache *path_cache;
   SwMapOverlay *overlay;
+  SwScenarioPair compared;
   char *file_stem;
 
   SwSolveJob *job;
@@ -72,6 +73,7 @@ static void sw_session_class_init(SwSessionClass *class) {
 static void sw_session_init(SwSession *self) {
   self->selection = sw_selection_new();
   self->path_cache = sw_path_cache_new();
+  self->compared = SW_NO_PAIR;
   self->samples = g_array_new(FALSE, FALSE, sizeof(SwSample));
   self->no_samples = g_array_new(FALSE, FALSE, sizeof(SwSample));
 }
@@ -266,6 +268,14 @@ void sw_session_reveal(SwSession *self, SwKind kind, const char *id) {
 
 void sw_session_show_page(SwSession *self, const char *name) {
   g_signal_emit(self, signals[SHOW_PAGE], 0, name);
+}
+
+void sw_session_set_compared(SwSession *self, SwScenarioPair pair) {
+  self->compared = pair;
+}
+
+SwScenarioPair sw_session_get_compared(SwSession *self) {
+  return self->compared;
 }
 
 void sw_session_set_overlay(SwSession *self, SwMapOverlay *overlay) {

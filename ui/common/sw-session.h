@@ -61,6 +61,14 @@ void sw_session_fail(SwSession *self, const char *heading, const GError *error);
 void sw_session_reveal(SwSession *self, SwKind kind, const char *id);
 void sw_session_show_page(SwSession *self, const char *name);
 
+/* The two scenarios whose comparison is on the screen; both are SW_NONE while there is none. */
+typedef struct {
+  gint before, after;
+} SwScenarioPair;
+#define SW_NO_PAIR ((SwScenarioPair){SW_NONE, SW_NONE})
+void sw_session_set_compared(SwSession *self, SwScenarioPair pair);
+SwScenarioPair sw_session_get_compared(SwSession *self);
+
 /* What the map shows in place of load, such as a comparison or a failure sweep; NULL for load.
  * The session keeps a reference. */
 typedef struct SwMapOverlay SwMapOverlay;

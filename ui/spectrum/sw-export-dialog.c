@@ -128,6 +128,14 @@ static GArray *list_baselines(SwExportDialog *self, SwDocument *document) {
   return baselines;
 }
 
+static void choose_compared(SwExportDialog *self, SwScenarioPair pair) {
+  for (guint i = 0; i < self->baselines->len; i++) {
+    gint scenario = g_array_index(self->baselines, gint, i);
+    if (scenario == pair.before || scenario == pair.after)
+      adw_combo_row_set_selected(self->baseline, i);
+  }
+}
+
 static void show_size(SwExportDialog *self, const SwReportOptions *options) {
   guint size = 0;
   while (size < G_N_ELEMENTS(sizes) &&
@@ -147,6 +155,7 @@ GtkWindow *sw_export_dialog_new(GtkWindow *parent, SwSession *session,
   adw_combo_row_set_selected(self->order, last->options.order);
   show_size(self, &last->options);
   self->baselines = list_baselines(self, sw_session_get_document(session));
+  choose_compared(self, sw_session_get_compared(session));
   changed_cb(self);
   gtk_window_set_focus(GTK_WINDOW(self), self->accept);
   return GTK_WINDOW(self);

@@ -70,10 +70,19 @@ static void offer_to_solve(Exporter *exporter) {
   sw_connect_swapped(dialog, "response::solve", solve_first_cb, exporter->window);
 }
 
+/* The comparison on the screen keeps its order, whichever of its scenarios is in view. */
+static void keep_order(SwExportRequest *request, SwScenarioPair shown) {
+  if ((gint)request->scenario == shown.before && request->other == shown.after) {
+    request->other = shown.before;
+    request->scenario = shown.after;
+  }
+}
+
 static void export(Exporter *exporter) {
   sw_window_commit_typing(exporter->window);
   stop_waiting(exporter);
   exporter->request.scenario = sw_document_get_scenario(sw_session_get_document(exporter->session));
+  keep_order(&exporter->request, sw_session_get_compared(exporter->session));
   if (is_ready(exporter))
     sw_export_job_start(exporter->window, exporter->session, &exporter->request);
   else

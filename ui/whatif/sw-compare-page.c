@@ -163,10 +163,16 @@ static void update(SwComparePage *self) {
     first = second = NULL;
   if (first != self->first.result || second != self->second.result)
     show_results(self, first, second);
+  SwScenarioPair pair = {(gint)self->first.scenario, (gint)self->second.scenario};
+  sw_session_set_compared(self->session, first ? pair : SW_NO_PAIR);
   gtk_widget_set_visible(self->bar, has_pair);
   update_notice(self, has_pair);
   update_optimise_button(self);
   update_view(self);
+}
+
+static void unmap_cb(SwComparePage *self) {
+  sw_session_set_compared(self->session, SW_NO_PAIR);
 }
 
 static void compare_cb(SwComparePage *self, guint first, guint second) {
@@ -271,5 +277,6 @@ GtkWidget *sw_compare_page_new(SwSession *session) {
   sw_connect_swapped(runner, "progress", update, self);
   sw_connect_swapped(session, "solving-changed", update, self);
   sw_connect_swapped(self->document, "changed", update, self);
+  g_signal_connect(self, "unmap", G_CALLBACK(unmap_cb), NULL);
   return GTK_WIDGET(self);
 }
