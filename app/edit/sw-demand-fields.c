@@ -168,7 +168,8 @@ static char *get_route(SwRow row) {
   guint n_listed = demand->paths ? demand->paths->len : 0;
   if (demand->pin.links)
     return g_strdup(_("Pinned"));
-  return n_listed ? g_strdup_printf(ngettext("%u listed", "%u listed", n_listed), n_listed) : NULL;
+  return n_listed ? g_strdup_printf(ngettext("%u listed", "%u listed", n_listed), n_listed)
+                  : g_strdup(_("Any"));
 }
 
 static const SwBlocked *blocked_of(SwRow row) {
@@ -186,7 +187,7 @@ static char *get_status(SwRow row) {
 }
 
 #define END(name)                                                                                  \
-  .type = SW_FIELD_NODE, .flags = SW_FIELD_DROPS_PATHS, .chars = 16, .text = get_##name,           \
+  .type = SW_FIELD_NODE, .flags = SW_FIELD_DROPS_PATHS, .chars = 15, .text = get_##name,           \
   .parse = parse_##name
 #define NUMBER(name) .type = SW_FIELD_NUMBER, .number = get_##name, .set = set_##name
 #define ANY_NUMBER .flags = SW_FIELD_OPTIONAL, .min = -SW_MAX_FIGURE, .max = SW_MAX_FIGURE
@@ -210,7 +211,7 @@ static const SwEditField fields[] = {
     {N_("Revenue"), N_("Higher ones come first when SymFree ranks by revenue"), NUMBER(revenue),
      ANY_NUMBER, .chars = 8},
     {N_("Status"), .flags = SW_FIELD_OF_RESULT | SW_FIELD_WIDE, .chars = 12, .text = get_status},
-    {N_("Path"), .chars = 7, .text = get_route},
+    {N_("Path rule"), .chars = 7, .text = get_route},
     {N_("Pinned slot"), N_("The first slot that the connection must keep"), N_("Any"),
      NUMBER(pinned_slot), PIN_RANGE(SW_MAX_SLOTS), .chars = 8},
     {N_("Pinned core"), N_("The core that the connection must keep, counted from 0"), N_("Any"),

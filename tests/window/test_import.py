@@ -18,6 +18,7 @@ def test_pasted_demands_are_one_undo_step(app, square):
         app.activate("win.paste-rows")
         app.find("0 nodes, 0 links, 2 demands")
     app.click(app.find("Add", role="button"))
+    app.find("Imported: 2 demands")
     app.wait_until_gone("Cancel")
     assert sizes(app.save())[3:] == [("A", "C", 400), ("B", "C", 1200)]
     app.key("ctrl+z")
@@ -40,11 +41,12 @@ def test_columns_are_assigned_in_the_preview(app, square):
 
 def test_a_failed_import_changes_nothing(app, square):
     square["nodes"][0]["name"] = "Paris"
-    app.write("traffic.csv", "from,to,gbps\nB,C,10\nPariss,B,10\n")
+    app.write("traffic.csv", "from,to,gbps\n" + "B,C,10\n" * 6 + "Pariss,B,10\n")
     app.open(square)
     app.activate("win.import-demands")
     app.choose("traffic.csv")
-    app.find(re.compile("row 3.*“Pariss”.*Paris\\?"))
+    app.find(re.compile("row 8.*“Pariss”.*Paris\\?"))
+    app.find("Pariss", "label")
     app.key("Return")
     app.key("Escape")
     app.wait_until_gone("Cancel")

@@ -52,6 +52,10 @@ def test_a_cut_is_compared_saved_and_reopened(new_app, ring):
     app.choose("comparison.pdf")
     app.find("Exported “comparison.pdf”")
     assert (app.folder / "comparison.pdf").read_bytes().startswith(b"%PDF")
+    app.activate("win.export")
+    app.find("Base", within=app.find("Compare With"))
+    app.click("Cancel")
+    app.wait_until_gone("Cancel")
 
     saved = app.save()
     assert not any(link.get("down") for link in saved["links"])
@@ -154,6 +158,10 @@ def test_live_mode_answers_each_edit(app, ring):
     expect_row(app, "Scenario Results", "Scenario", "16")
     fill(app, "Traffic growth, %", "200")
     expect_row(app, "Scenario Results", "Scenario", "24")
+    app.key("Escape")
+    app.click("Live")
+    app.find("Live mode is off")
+    app.wait_until_gone("Live")
 
 
 def test_sweeps_are_shown_only_while_they_hold(app, ring):

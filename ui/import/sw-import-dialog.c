@@ -118,6 +118,13 @@ static void show_outcome(SwImportDialog *self) {
   offer_options(self);
 }
 
+static void show_faulty_row(SwImportDialog *self, gboolean turn) {
+  const GError *error = self->outcome->error;
+  const char *name = self->input.source->name;
+  gboolean placed = error && g_str_has_prefix(error->message, name);
+  sw_table_preview_show_fault(self->preview, placed ? error->message + strlen(name) : NULL, turn);
+}
+
 static void finish(SwImportDialog *self, const SwImportOutcome *outcome) {
   SwImportDoneFunc done = self->done;
   self->done = NULL;
@@ -147,6 +154,7 @@ static void read_cb(GObject *source, GAsyncResult *result, gpointer data) {
   self->outcome = outcome;
   g_clear_object(&self->job);
   show_outcome(self);
+  show_faulty_row(self, first);
   if (first && outcome->plan)
     gtk_widget_grab_focus(self->accept_button);
   /* Traffic alone is no replacement for a network. */

@@ -20,6 +20,9 @@ struct _SwTablePreview {
 
   GArray *tables;
   GPtrArray *choosers; /* of each column shown */
+  GtkGrid *grid;
+  const SwSheet *faulty_sheet; /* or NULL */
+  guint faulty_row;
   gboolean updating;
 };
 
@@ -84,30 +87,52 @@ static GtkWidget *cell_new(const char *text, const char *css_class) {
   return label;
 }
 
-static void add_row(GtkGrid *grid, const SwTable *table, guint row, int line, guint n_columns) {
+static guint count_columns(const SwTable *table) {
+  return MIN(table->right - table->left, COLUMNS_SHOWN);
+}
+
+static void add_row(GtkGrid *grid, const SwTable *table, guint row, int line,
+                    const char *css_class) {
   g_autofree char *number = g_strdup_printf("%u", sw_sheet_row(table->sheet, row)->number);
   GtkWidget *margin = cell_new(number, "dim-label");
   gtk_widget_set_hexpand(margin, FALSE);
   gtk_grid_attach(grid, margin, 0, line, 1, 1);
-  for (guint i = 0; i < n_columns; i++)
-    gtk_grid_attach(grid,
-                    cell_new(sw_sheet_cell(table->sheet, row, table->left + i),
-                             (gint)row == table->header ? "heading" : "numeric"),
+  for (guint i = 0; i < count_columns(table); i++)
+    gtk_grid_attach(grid, cell_new(sw_sheet_cell(table->sheet, row, table->left + i), css_class),
                     (int)i + 1, line, 1, 1);
+}
+
+static gboolean holds_fault(const SwTablePreview *self, const SwTable *table) {
+  return table->sheet == self->faulty_sheet && self->faulty_row >= table->first &&
+         self->faulty_row < table->end;
+}
+
+/* A faulty row further down takes the last line. The choosers stay, and so does the focus. */
+static void show_rows(SwTablePreview *self) {
+  const SwTable *table = current(self);
+  gboolean faulty = holds_fault(self, table);
+  for (int line = ROWS_SHOWN + 1; line > 0; line--)
+    gtk_grid_remove_row(self->grid, line);
+  if (table->header != SW_NONE)
+    add_row(self->grid, table, table->header, 1, "heading");
+  for (guint i = 0; i < MIN(table->end - table->first, ROWS_SHOWN); i++) {
+    guint row = table->first + i;
+    if (faulty && i == ROWS_SHOWN - 1)
+      row = MAX(row, self->faulty_row);
+    add_row(self->grid, table, row, (int)i + 2,
+            faulty && row == self->faulty_row ? "error" : "numeric");
+  }
 }
 
 static void show_grid(SwTablePreview *self) {
   const SwTable *table = current(self);
   GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 6, "row-spacing", 4, NULL);
-  guint n_columns = MIN(table->right - table->left, COLUMNS_SHOWN);
   guint n_rows = table->end - table->first;
   g_ptr_array_set_size(self->choosers, 0);
-  for (guint i = 0; i < n_columns && table->kind <= SW_TABLE_DEMANDS; i++)
+  for (guint i = 0; i < count_columns(table) && table->kind <= SW_TABLE_DEMANDS; i++)
     gtk_grid_attach(grid, chooser_new(self, table, table->left + i), (int)i + 1, 0, 1, 1);
-  if (table->header != SW_NONE)
-    add_row(grid, table, table->header, 1, n_columns);
-  for (guint i = 0; i < MIN(n_rows, ROWS_SHOWN); i++)
-    add_row(grid, table, table->first + i, (int)i + 2, n_columns);
+  self->grid = grid;
+  show_rows(self);
   gtk_widget_add_css_class(GTK_WIDGET(grid), "import-grid");
   gtk_scrolled_window_set_child(self->scroller, GTK_WIDGET(grid));
   sync_choosers(self);
@@ -165,6 +190,44 @@ void sw_table_preview_set_tables(SwTablePreview *self, GArray *tables) {
   self->updating = FALSE;
   gtk_widget_set_visible(GTK_WIDGET(self->table_row), tables->len > 1);
   show_table(self);
+}
+
+/* The index of the table's row that `place` names, in the words of the importer; or SW_NONE. */
+static gint find_row(const SwTable *table, const char *place) {
+  const SwSheet *sheet = table->sheet;
+  const char *end = strstr(place, ": ");
+  if (!end)
+    return SW_NONE;
+  const char *digits = end;
+  while (digits > place && g_ascii_isdigit(digits[-1]))
+    digits--;
+  guint number = (guint)g_ascii_strtoull(digits, NULL, 10);
+  g_autofree char *within =
+      sheet->name ? g_strdup_printf(_("%s, sheet “%s”"), "", sheet->name) : g_strdup("");
+  g_autofree char *expected = g_strdup_printf(_("%s, row %u"), within, number);
+  if (!g_str_has_prefix(place, expected))
+    return SW_NONE;
+  for (guint row = table->first; row < table->end; row++)
+    if (sw_sheet_row(sheet, row)->number == number)
+      return (gint)row;
+  return SW_NONE;
+}
+
+void sw_table_preview_show_fault(SwTablePreview *self, const char *place, gboolean turn) {
+  if (!self->tables)
+    return;
+  self->faulty_sheet = NULL;
+  for (guint i = 0; place && !self->faulty_sheet && i < self->tables->len; i++) {
+    const SwTable *table = &g_array_index(self->tables, SwTable, i);
+    gint row = find_row(table, place);
+    if (row == SW_NONE)
+      continue;
+    self->faulty_sheet = table->sheet;
+    self->faulty_row = row;
+    if (turn)
+      adw_combo_row_set_selected(self->table_row, i);
+  }
+  show_rows(self);
 }
 
 static void sw_table_preview_dispose(GObject *object) {
