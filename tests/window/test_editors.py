@@ -246,3 +246,21 @@ def test_what_crosses_a_link_and_pin_all(app, square):
         (["AB"], 0), (["AB"], 4), (["BC", "CD"], 0)]
     app.activate("win.unpin-all")
     assert app.save()["demands"] == square["demands"]
+
+
+def test_menu_key_brings_back_a_field_that_has_scrolled_away(app):
+    app.start("--example", "nsfnet", "--solve")
+    app.find("Proven optimal")
+    app.click(app.find("D1", within=table(app, "Demands")))
+    inspector = app.find("Inspector")
+    heading = app.point(app.find("Demand D1", within=inspector))
+    app.click(app.find("Gb/s", "text box", inspector))
+    app.key(*["Tab"] * 8)
+    field = app.wait(lambda: next((box for box in app.find_all(role="text box", within=inspector)
+                                   if box.has("focused")), None), "a field with the focus")
+    screen_height = app.desktop.size[1]
+    app.wait(lambda: field.extents[1] < screen_height, "the field to come into view")
+    app.wait(lambda: app.click(heading, button=4) or field.extents[1] > screen_height,
+             lambda: f"{field} to leave the screen, not {field.extents}")
+    app.key("Menu")
+    app.wait(lambda: field.extents[1] < screen_height, "the field to come back")

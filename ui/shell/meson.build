@@ -13,6 +13,7 @@ ui_sources += files(
   'sw-solve-settings.c',
   'sw-start-page.c',
   'sw-storage.c',
+  'sw-stray-focus.c',
   'sw-summary.c',
   'sw-window-actions.c',
   'sw-window-open.c',

@@ -7,6 +7,7 @@
 #include "ui/shell/sw-preferences.h"
 #include "ui/shell/sw-recovery.h"
 #include "ui/shell/sw-shortcuts.h"
+#include "ui/shell/sw-stray-focus.h"
 #include "ui/shell/sw-window.h"
 
 #include <glib-unix.h>
@@ -97,6 +98,7 @@ static void sw_application_startup(GApplication *application) {
   apply_style(sw_preferences_get());
   add_actions(self);
   sw_shortcuts_install(GTK_APPLICATION(self));
+  sw_stray_focus_watch();
   for (guint i = 0; i < G_N_ELEMENTS(stop_signals); i++)
     self->signal_sources[i] = g_unix_signal_add(stop_signals[i], stop_signal_cb, self);
 }
