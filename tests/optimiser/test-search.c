@@ -11,13 +11,6 @@ static SwProblem *mixed_problem(guint seed, guint variants) {
   return sw_random_problem(seed, &shape);
 }
 
-static int compare_solutions(const SwProblem *problem, const SwSolution *one,
-                             const SwSolution *other, SwObjective objective) {
-  g_autofree SwScore *ours = sw_solution_score(problem, one);
-  g_autofree SwScore *theirs = sw_solution_score(problem, other);
-  return sw_score_compare(ours, theirs, objective);
-}
-
 /* sw_test_solve() asserts that the checker has passed the solution and its certificate. */
 static void test_beats_first_fit(void) {
   guint n_better = 0, n_seeds = sw_test_n_seeds(60);
@@ -27,7 +20,7 @@ static void test_beats_first_fit(void) {
     plain.objective = options.objective = seed % 3 == 0;
     g_autoptr(SwSolution) ours = sw_test_solve(problem, &options);
     g_autoptr(SwSolution) first_fit = sw_test_solve(problem, &plain);
-    int order = compare_solutions(problem, ours, first_fit, options.objective);
+    int order = sw_solutions_compare(problem, ours, first_fit, options.objective);
     g_assert_cmpint(order, <=, 0);
     n_better += order < 0;
   }

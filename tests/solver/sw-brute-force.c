@@ -289,3 +289,10 @@ SwScore *sw_solution_score(const SwProblem *problem, const SwSolution *solution)
     block_demand(score, problem, solution->blocked[i].demand);
   return score;
 }
+
+int sw_solutions_compare(const SwProblem *problem, const SwSolution *one, const SwSolution *other,
+                         SwObjective objective) {
+  g_autofree SwScore *ours = sw_solution_score(problem, one);
+  g_autofree SwScore *theirs = sw_solution_score(problem, other);
+  return sw_score_compare(ours, theirs, objective);
+}

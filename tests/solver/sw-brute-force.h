@@ -10,6 +10,9 @@ SwScore *sw_brute_force(const SwProblem *problem, SwObjective objective);
 
 /* The score of a solution that the solver returned. */
 SwScore *sw_solution_score(const SwProblem *problem, const SwSolution *solution);
+/* As sw_score_compare(). */
+int sw_solutions_compare(const SwProblem *problem, const SwSolution *one, const SwSolution *other,
+                         SwObjective objective);
 
 typedef struct {
   guint64 links, inner_nodes, risks; /* bit sets */

@@ -5,13 +5,6 @@
 #include "tests/solver/sw-random-problem.h"
 #include "tests/solver/sw-solver-test.h"
 
-static int compare_solutions(const SwProblem *problem, const SwSolution *one,
-                             const SwSolution *other, SwObjective objective) {
-  g_autofree SwScore *ours = sw_solution_score(problem, one);
-  g_autofree SwScore *theirs = sw_solution_score(problem, other);
-  return sw_score_compare(ours, theirs, objective);
-}
-
 static SwProblem *mixed_problem(guint seed, guint n_demands, guint max_width) {
   SwRandomShape shape = {4 + seed % 3, 7 + seed % 4, n_demands, max_width,
                          sw_random_variants(seed, SW_VARIANT_ALL)};
@@ -49,8 +42,8 @@ static void test_pruned_equals_exhaustive(void) {
     options.exhaustive = TRUE;
     g_autoptr(SwSolution) literal = sw_test_solve(problem, &options);
     g_assert_true(pruned->complete && literal->complete);
-    if (compare_solutions(problem, pruned, literal, options.objective) != 0 ||
-        compare_solutions(problem, shared, literal, options.objective) != 0)
+    if (sw_solutions_compare(problem, pruned, literal, options.objective) != 0 ||
+        sw_solutions_compare(problem, shared, literal, options.objective) != 0)
       g_error("seed %u: the searches disagree", seed);
     n_improved += pruned->slots_used < pruned->first_fit_slots;
   }

@@ -3,8 +3,6 @@
  *   bench-variants [SECONDS]      for each solve; 5 without it */
 #include "tests/bench/optimiser/plans.h"
 
-#define C_BAND_SLOTS 384
-
 static void leave_plain(SwPlan *plan) {
 }
 
@@ -45,7 +43,7 @@ static void pin_a_quarter(SwPlan *plan) {
       g_ptr_array_add(later, (gpointer)sw_plan_id(plan, SW_KIND_DEMAND, i));
   g_ptr_array_add(later, NULL);
   sw_plan_remove(installed, SW_KIND_DEMAND, (const char *const *)later->pdata, NULL);
-  sw_plan_edit_grid(installed)->slots = C_BAND_SLOTS;
+  sw_plan_edit_grid(installed)->slots = SW_C_BAND_SLOTS;
   g_autoptr(SwResult) result = bench_solve(installed, SW_METHOD_FIRST_FIT, 0);
   sw_plan_pin_all(plan, result);
 }
@@ -111,7 +109,7 @@ static void print_spectrum(const SwPlan *plan, double seconds) {
 
 static void print_blocking(const SwPlan *plan, double seconds) {
   g_autoptr(SwPlan) banded = sw_plan_copy(plan);
-  sw_plan_edit_grid(banded)->slots = C_BAND_SLOTS;
+  sw_plan_edit_grid(banded)->slots = SW_C_BAND_SLOTS;
   g_autoptr(SwResult) first_fit = bench_solve(banded, SW_METHOD_FIRST_FIT, seconds);
   g_autoptr(SwResult) optimised = bench_solve(banded, SW_METHOD_OPTIMIZE, seconds);
   g_print(" %.0f | %.0f |\n", sw_result_blocked_gbps(first_fit), sw_result_blocked_gbps(optimised));
