@@ -1,5 +1,6 @@
 """The tables, the inspector and the editing dialogs, judged by the file that is saved."""
 import re
+import signal
 
 AWKWARD = '<b>A</b> & "co"'
 
@@ -264,3 +265,14 @@ def test_menu_key_brings_back_a_field_that_has_scrolled_away(app):
              lambda: f"{field} to leave the screen, not {field.extents}")
     app.key("Menu")
     app.wait(lambda: field.extents[1] < screen_height, "the field to come back")
+
+
+def test_menu_key_on_a_table_that_has_only_just_been_shown(app, square):
+    app.open(square)
+    app.find("Network map")
+    # Stopped, the program gets both keys before it has laid the table out.
+    app.process.send_signal(signal.SIGSTOP)
+    for key in ("alt+4", "Menu"):
+        app.devices.key(key)
+    app.process.send_signal(signal.SIGCONT)
+    app.wait(lambda: app.find_all(role="menu item"), "the menu")

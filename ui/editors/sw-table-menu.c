@@ -55,14 +55,23 @@ static void menu_closed_cb(GObject *menu, SwTable *self) {
     sw_table_focus_row(self, position);
 }
 
-static void pop_up(SwTable *self, GMenuModel *model, guint position, const GdkRectangle *at) {
-  GtkWidget *cell = sw_table_cursor_cell(self, position);
+/* GTK cannot place a menu by a rectangle that is empty or off the screen, as a cell's may be until
+ * the table is next laid out. */
+static GdkRectangle place_of_cursor(SwTable *self, guint position) {
+  GtkWidget *table = GTK_WIDGET(self), *cell = sw_table_cursor_cell(self, position);
+  GdkRectangle whole = {0, 0, gtk_widget_get_width(table), gtk_widget_get_height(table)};
   graphene_rect_t bounds;
-  GdkRectangle place = at ? *at : (GdkRectangle){0};
-  if (!at && cell && gtk_widget_compute_bounds(cell, GTK_WIDGET(self), &bounds))
-    place =
-        (GdkRectangle){(gint)bounds.origin.x, (gint)bounds.origin.y, 1, (gint)bounds.size.height};
+  if (cell && gtk_widget_compute_bounds(cell, table, &bounds)) {
+    GdkRectangle place = {(gint)bounds.origin.x, (gint)bounds.origin.y, 1,
+                          (gint)bounds.size.height};
+    if (gdk_rectangle_intersect(&place, &whole, &place))
+      return place;
+  }
+  return (GdkRectangle){0, 0, 1, 1};
+}
 
+static void pop_up(SwTable *self, GMenuModel *model, guint position, const GdkRectangle *at) {
+  GdkRectangle place = at ? *at : place_of_cursor(self, position);
   g_clear_pointer(&self->menu, gtk_widget_unparent);
   self->menu = gtk_popover_menu_new_from_model(model);
   g_object_set(self->menu, "pointing-to", &place, "has-arrow", FALSE, "halign", GTK_ALIGN_START,
