@@ -116,10 +116,10 @@ static gboolean are_twins(const SwIntakeDemand *one, const SwIntakeDemand *other
 
 /* The demands that do not state their direction. */
 static GArray *open_arcs(const SwIntake *intake, const guint *ends) {
-  GArray *arcs = g_array_sized_new(FALSE, FALSE, sizeof(SwArc), intake->demands->len);
+  GArray *arcs = g_array_sized_new(FALSE, FALSE, sizeof(SwRecordArc), intake->demands->len);
   for (guint i = 0; i < intake->demands->len; i++) {
     const SwIntakeDemand *demand = sw_intake_demand(intake, i);
-    SwArc arc = {i, ends[2 * i], ends[2 * i + 1], demand->size.amount.value};
+    SwRecordArc arc = {i, ends[2 * i], ends[2 * i + 1], demand->size.amount.value};
     if (is_open(demand) && is_carried(demand, &ends[2 * i]))
       g_array_append_val(arcs, arc);
   }
@@ -133,7 +133,7 @@ static gint *find_twins(const SwIntake *intake, GArray *arcs) {
   g_autofree gint *twin = sw_partners_new(intake->demands->len);
   gboolean symmetric = 2 * sw_pair_opposites(arcs, twin) == arcs->len;
   for (guint i = 0; i < arcs->len && symmetric; i++) {
-    guint record = g_array_index(arcs, SwArc, i).record;
+    guint record = g_array_index(arcs, SwRecordArc, i).record;
     symmetric = are_twins(sw_intake_demand(intake, record), sw_intake_demand(intake, twin[record]));
   }
   return symmetric ? g_steal_pointer(&twin) : NULL;
@@ -145,7 +145,7 @@ static gboolean is_listed_once(const SwIntake *intake, GArray *arcs) {
     if (sw_intake_demand(intake, i)->sense == SW_SENSE_ARC)
       return FALSE;
   for (guint i = 0; i < arcs->len; i++)
-    g_array_index(arcs, SwArc, i).weight = 0;
+    g_array_index(arcs, SwRecordArc, i).weight = 0;
   return sw_pair_opposites(arcs, NULL) == 0;
 }
 

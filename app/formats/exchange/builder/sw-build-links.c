@@ -15,9 +15,9 @@ static double km_of(const SwIntake *intake, guint record) {
 
 static GArray *unpaired_arcs(const SwIntake *intake, const guint *ends, const gint *partner,
                              gboolean by_length) {
-  GArray *arcs = g_array_new(FALSE, FALSE, sizeof(SwArc));
+  GArray *arcs = g_array_new(FALSE, FALSE, sizeof(SwRecordArc));
   for (guint i = 0; i < intake->links->len; i++) {
-    SwArc arc = {i, ends[2 * i], ends[2 * i + 1], by_length ? fmax(km_of(intake, i), 0) : 0};
+    SwRecordArc arc = {i, ends[2 * i], ends[2 * i + 1], by_length ? fmax(km_of(intake, i), 0) : 0};
     if (sw_intake_link(intake, i)->sense != SW_SENSE_TWO_WAY && partner[i] == SW_NONE &&
         arc.from != arc.to)
       g_array_append_val(arcs, arc);

@@ -3,7 +3,7 @@
 
 #define ORDER(a, b) (((a) > (b)) - ((a) < (b)))
 
-static gint compare_routes(const SwArc *one, const SwArc *other) {
+static gint compare_routes(const SwRecordArc *one, const SwRecordArc *other) {
   gint order = ORDER(MIN(one->from, one->to), MIN(other->from, other->to));
   if (order == 0)
     order = ORDER(MAX(one->from, one->to), MAX(other->from, other->to));
@@ -11,7 +11,7 @@ static gint compare_routes(const SwArc *one, const SwArc *other) {
 }
 
 static gint compare_arcs(gconstpointer a, gconstpointer b) {
-  const SwArc *one = a, *other = b;
+  const SwRecordArc *one = a, *other = b;
   gint order = compare_routes(one, other);
   if (order == 0)
     order = ORDER(one->from, other->from);
@@ -20,7 +20,7 @@ static gint compare_arcs(gconstpointer a, gconstpointer b) {
 
 guint sw_pair_opposites(GArray *arcs, gint *partner) {
   g_array_sort(arcs, compare_arcs);
-  const SwArc *arc = (const SwArc *)(gpointer)arcs->data;
+  const SwRecordArc *arc = (const SwRecordArc *)(gpointer)arcs->data;
   guint pairs = 0;
   for (guint start = 0, end; start < arcs->len; start = end) {
     guint turn = start;
@@ -39,7 +39,7 @@ guint sw_pair_opposites(GArray *arcs, gint *partner) {
 gboolean sw_arcs_may_all_pair(const GArray *arcs) {
   guint balance = 0;
   for (guint i = 0; i < arcs->len; i++) {
-    const SwArc *arc = &g_array_index(arcs, SwArc, i);
+    const SwRecordArc *arc = &g_array_index(arcs, SwRecordArc, i);
     /* Opposite arcs cancel, modulo 2^32. */
     balance += (arc->from - arc->to) * (arc->from + arc->to) * (g_double_hash(&arc->weight) | 1);
   }

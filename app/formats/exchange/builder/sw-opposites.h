@@ -6,7 +6,7 @@
 typedef struct {
   guint record, from, to;
   double weight; /* only equal weights pair; never NAN */
-} SwArc;
+} SwRecordArc;
 
 /* Sets `partner[record]` on both arcs of each pair, earliest with earliest, and returns the number
  * of pairs. `partner` may be NULL to count alone. Reorders `arcs`. O(n log n). */
