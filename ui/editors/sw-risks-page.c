@@ -214,8 +214,7 @@ static void bind_link_cb(SwRisksPage *self, GtkListItem *item) {
   g_object_set_data_full(G_OBJECT(check), "sw-id", g_strdup(id), g_free);
   gint link = link_of(self, check);
   g_autofree char *title = link == SW_NONE ? g_strdup(id) : dup_link_title(plan_of(self), link);
-  g_autofree char *ordered = sw_dup_in_order(title);
-  gtk_label_set_text(GTK_LABEL(gtk_check_button_get_child(check)), ordered);
+  sw_label_set_in_order(gtk_check_button_get_child(check), title);
   sw_widget_set_accessible_name(check, title);
   g_ptr_array_add(self->checks, check);
   show_check(check, self);

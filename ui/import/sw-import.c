@@ -48,21 +48,8 @@ static void decline(GTask *task) {
   g_task_return_new_error(task, G_IO_ERROR, G_IO_ERROR_CANCELLED, "declined");
 }
 
-/* "6 demands": only the kinds of which there are some. */
-static char *count_additions(const SwAccount *account) {
-  g_autoptr(GPtrArray) parts = g_ptr_array_new_null_terminated(SW_N_KINDS, g_free, TRUE);
-  guint n = account->nodes;
-  if (n)
-    g_ptr_array_add(parts, g_strdup_printf(ngettext("%u node", "%u nodes", n), n));
-  if ((n = account->links))
-    g_ptr_array_add(parts, g_strdup_printf(ngettext("%u link", "%u links", n), n));
-  if ((n = account->demands))
-    g_ptr_array_add(parts, g_strdup_printf(ngettext("%u demand", "%u demands", n), n));
-  return parts->len ? g_strjoinv(", ", (char **)parts->pdata) : sw_account_counts(account);
-}
-
 static void commit(const Request *request, const SwPlan *plan, const SwAccount *account) {
-  g_autofree char *counts = count_additions(account);
+  g_autofree char *counts = sw_account_additions(account);
   g_autofree char *text = g_strdup_printf(_("Imported: %s"), counts);
   if (sw_session_commit(request->session, plan, request->pasted ? _("Paste Rows") : _("Import")))
     sw_session_tell(request->session, text, TRUE);

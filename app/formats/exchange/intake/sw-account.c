@@ -37,14 +37,24 @@ void sw_account_note(SwAccount *account, SwNoteKind kind, const char *format, ..
   g_array_insert_val(account->notes, at, note);
 }
 
+static char *join_counts(const SwAccount *account, gboolean with_zeros) {
+  g_autoptr(GPtrArray) parts = g_ptr_array_new_null_terminated(3, g_free, TRUE);
+  guint nodes = account->nodes, links = account->links, demands = account->demands;
+  if (nodes || with_zeros)
+    g_ptr_array_add(parts, g_strdup_printf(ngettext("%u node", "%u nodes", nodes), nodes));
+  if (links || with_zeros)
+    g_ptr_array_add(parts, g_strdup_printf(ngettext("%u link", "%u links", links), links));
+  if (demands || with_zeros)
+    g_ptr_array_add(parts, g_strdup_printf(ngettext("%u demand", "%u demands", demands), demands));
+  return g_strjoinv(", ", (char **)parts->pdata);
+}
+
 char *sw_account_counts(const SwAccount *account) {
-  g_autofree char *nodes =
-      g_strdup_printf(ngettext("%u node", "%u nodes", account->nodes), account->nodes);
-  g_autofree char *links =
-      g_strdup_printf(ngettext("%u link", "%u links", account->links), account->links);
-  g_autofree char *demands =
-      g_strdup_printf(ngettext("%u demand", "%u demands", account->demands), account->demands);
-  return g_strjoin(", ", nodes, links, demands, NULL);
+  return join_counts(account, TRUE);
+}
+
+char *sw_account_additions(const SwAccount *account) {
+  return join_counts(account, !account->nodes && !account->links && !account->demands);
 }
 
 char *sw_account_to_text(const SwAccount *account) {

@@ -42,6 +42,9 @@ void sw_account_note(SwAccount *account, SwNoteKind kind, const char *format, ..
 
 /* "50 nodes, 88 links, 662 demands" */
 char *sw_account_counts(const SwAccount *account);
+
+/* "6 demands": only the kinds of which there are some, or all three if there are none. */
+char *sw_account_additions(const SwAccount *account);
 /* For the command line: the format, the counts, a line for each note and the flags that apply.
  * Notes name no flags themselves, as the window shows them too. */
 char *sw_account_to_text(const SwAccount *account);
